@@ -10,8 +10,8 @@ import pytest
 
 pytest.importorskip("scipy")
 
-from bench.graphs import datasets, families, shapes
-from bench.graphs.catalogue import EXTRA_SHAPES, Catalogue
+from bench.graphs import datasets, families, shapes, uneven
+from bench.graphs.catalogue import EXTRA_SHAPES, UNEVEN, Catalogue
 from bench.graphs.edgelist import edge_list, shuffled, unit
 
 SHARED = Path(__file__).parents[2] / "shared"
@@ -110,7 +110,7 @@ def test_unit_and_shuffled(rng):
     assert sorted(degrees(mixed, mixed.weights)) == sorted(degrees(grid, grid.weights))
 
 
-@pytest.mark.parametrize("name", [*families.FAMILIES, *EXTRA_SHAPES])
+@pytest.mark.parametrize("name", [*families.FAMILIES, *EXTRA_SHAPES, *UNEVEN])
 def test_instances_are_seeded_and_scale(name, tmp_path_factory):
     one, other = (Catalogue(None, tmp_path_factory.mktemp("graphs")) for _ in range(2))
     assert one.file(f"x0.02-{name}").read_bytes() == other.file(f"x0.02-{name}").read_bytes()
@@ -119,6 +119,55 @@ def test_instances_are_seeded_and_scale(name, tmp_path_factory):
     assert 0 <= large.edges.min() <= large.edges.max() < large.n
     assert (large.edges[:, 0] != large.edges[:, 1]).all()
     assert large.weights.min() >= 1
+
+
+@pytest.mark.parametrize("name", UNEVEN)
+def test_uneven_weights_are_the_drawn_ones_scaled(name, tmp_path):
+    scaled, drawn = (Catalogue(None, tmp_path).graph(f"x0.05-{kind}{name}") for kind in ("", "drawn-"))
+    assert np.array_equal(scaled.edges, drawn.edges)
+    assert unit(scaled).m == scaled.m
+    assert (scaled.weights.dtype, drawn.weights.dtype) == (np.int64, np.float64)
+    factor = scaled.weights.max() / drawn.weights.max()
+    assert scaled.weights == pytest.approx(factor * drawn.weights, rel=1e-4, abs=1)
+    # The median is taken before repeated pairs are merged, and near neighbours are the likelier to repeat.
+    assert np.median(scaled.weights) == pytest.approx(10_000, rel=0.3 if "near" in name else 0.05)
+
+
+@pytest.mark.parametrize(
+    ("family", "nodes", "mean_degree", "sigma"),
+    [
+        ("grid-1", 10_000, 4, 1),
+        ("grid-2", 10_000, 4, 2),
+        ("grid-3", 10_000, 4, 3),
+        ("grid-pareto", 10_000, 4, 1 / 1.2),
+        ("grid-holes", 22_500, 2.8, 1),
+        ("strip", 10_000, 3.9, 1),
+        ("small-world", 10_000, 6, 2),
+        ("random", 10_000, 6, 2),
+    ],
+)
+def test_uneven_sizes_and_spreads(family, nodes, mean_degree, sigma, rng):
+    graph = uneven.instance(family, rng, 0.25, as_drawn=True)
+    assert graph.n == nodes
+    assert degrees(graph).mean() == pytest.approx(mean_degree, rel=0.02)
+    assert np.log(graph.weights).std() == pytest.approx(sigma, rel=0.03)
+
+
+def test_real_graphs_are_shuffled_and_have_known_totals(rng, tmp_path):
+    grid, folder = shapes.grid(rng, 5, 5), tmp_path / "data" / "real"
+    folder.mkdir(parents=True)
+    for name in ("listed", "unlisted"):
+        np.savez(folder / f"{name}.npz", n=grid.n, edges=grid.edges, weights=grid.weights)
+    (folder / "sources.tsv").write_text("name\tnodes\tedges\ttotal_weight\nlisted\t25\t40\t123\n")
+    catalogue = Catalogue(tmp_path, tmp_path)
+    assert {name: catalogue.total(name) for name in catalogue.real} == {
+        "real-listed": 123,
+        "real-unlisted": None,
+    }
+    graph = catalogue.graph("real-listed")
+    assert triples(graph) != triples(grid)
+    assert sorted(degrees(graph, graph.weights)) == sorted(degrees(grid, grid.weights))
+    assert not Catalogue(None, tmp_path).real
 
 
 @pytest.mark.parametrize(("kind", "rounded"), [("EUC_2D", round), ("CEIL_2D", math.ceil)])

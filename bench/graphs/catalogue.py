@@ -2,6 +2,7 @@
 
 `unit-X` is X with parallel edges merged and every weight 1, and `x10-X` has ten times the edges of X.
 `float-X` has uniform random float64 weights, and `rounded-X` the same weights as integers in 1..10000.
+`drawn-uneven-X` is `uneven-X` with its float64 weights as drawn, and `real-X` is real/X.npz, shuffled.
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ from pathlib import Path
 
 import numpy as np
 
-from bench.graphs import datasets
+from bench.graphs import datasets, uneven
 from bench.graphs.edgelist import EdgeList, Rng, shuffled, unit
 from bench.graphs.families import FAMILIES, SPARSE
 from bench.graphs.shapes import SHAPES, power_law
@@ -30,7 +31,8 @@ TSP = _with_unit([f"{points}-{k}" for points in POINT_SETS for k in (2, 4, 8)])
 SOCIAL = ["facebook_combined", "wiki-Vote", "ca-CondMat", "soc-Slashdot0902"]
 PAPER = SYNTHETIC + TSP + SOCIAL[:3]  # The paper used another snapshot of Slashdot.
 EXTRA_SHAPES = [f"shape-{name}" for name in SHAPES]
-SCALABLE = _with_unit(list(SPARSE)) + EXTRA_SHAPES
+UNEVEN = [f"uneven-{name}" for name in uneven.UNEVEN_FAMILIES]
+SCALABLE = _with_unit(list(SPARSE)) + EXTRA_SHAPES + UNEVEN
 ALL = PAPER + SOCIAL[3:] + EXTRA_SHAPES
 QUICK = [
     *(
@@ -44,7 +46,7 @@ QUICK = [
         "unit-rl11849-2",
         "facebook_combined",
     ),
-    *("shape-strip", "shape-ladder"),
+    *("shape-strip", "shape-ladder", "uneven-grid-1", "real-power_rte6515"),
 ]
 
 
@@ -64,8 +66,8 @@ def group_of(name: str) -> str:
 class Catalogue:
     """Makes instances and keeps them as files in `cache`.
 
-    `data` holds data/tsplib, data/snap, data/expected.tsv, paper/results.tsv and certify.py, or is that data/
-    folder itself. Whatever is missing from it is left out.
+    `data` holds data/tsplib, data/snap, data/real, data/expected.tsv, paper/results.tsv and certify.py, or is
+    that data/ folder itself. Whatever is missing from it is left out.
     """
 
     def __init__(self, data: Path | None, cache: Path) -> None:
@@ -73,6 +75,10 @@ class Catalogue:
         self._folders = [] if data is None else [data, data / "data", data.resolve().parent]
         self.expected = self._table("expected.tsv")
         self.paper = self._table("paper/results.tsv")
+        files = (path for folder in reversed(self._folders) for path in sorted(folder.glob("real/*.npz")))
+        self.real = {f"real-{path.stem}": path for path in files}
+        sources = self._table("real/sources.tsv", key="name")
+        self._known = self.expected | {f"real-{name}": row for name, row in sources.items()}
 
     def find(self, relative: str) -> Path | None:
         """A file of the data folder, if it is there."""
@@ -82,21 +88,22 @@ class Catalogue:
         return name not in TSP + SOCIAL or self.find(_source(name)) is not None
 
     def file(self, name: str) -> Path:
-        path = self._cache / (f"{name}.fbin" if name.startswith("float-") else f"{name}.bin")
+        has_floats = re.match(r"float-|(x[\d.]+-)?drawn-", name)
+        path = self._cache / (f"{name}.fbin" if has_floats else f"{name}.bin")
         if not path.exists():
             self._make(name).save(path)
         return path
 
     def graph(self, name: str) -> EdgeList:
         graph = EdgeList.load(self.file(name))
-        row = self.expected.get(name)
+        row = self._known.get(name)
         if row and (graph.n, graph.m) != (row["nodes"], row["edges"]):
-            raise ValueError(f"{name} has {graph.n} nodes and {graph.m} edges; expected.tsv says otherwise")
+            raise ValueError(f"{name} has {graph.n} nodes and {graph.m} edges; its table says otherwise")
         return graph
 
     def total(self, name: str) -> int | None:
         """The total weight of the instance's cut trees, where it is known."""
-        return int(self.expected[name]["total_weight"]) if name in self.expected else None
+        return int(self._known[name]["total_weight"]) if name in self._known else None
 
     def _make(self, name: str, scale: float = 1) -> EdgeList:
         if scaled := re.fullmatch(r"x([\d.]+)-(.+)", name):
@@ -108,7 +115,12 @@ class Catalogue:
             graph = self.graph(base)
             weights = rng_for(f"float-{base}").random(graph.m)
             return replace(graph, weights=weights if kind == "float" else (weights * 10_000).astype(int) + 1)
+        if (scaled_name := name.removeprefix("drawn-")) in UNEVEN:
+            family = scaled_name.removeprefix("uneven-")
+            return uneven.instance(family, rng_for(scaled_name), scale, as_drawn=kind == "drawn")
         rng = rng_for(name)
+        if name in self.real and scale == 1:
+            return shuffled(rng, datasets.arrays(self.real[name]))
         if name in FAMILIES:
             return FAMILIES[name](rng, scale)
         if name in EXTRA_SHAPES:
@@ -122,12 +134,12 @@ class Catalogue:
             raise FileNotFoundError(f"{name} needs {_source(name)} in the data folder")
         return datasets.social(path) if name in SOCIAL else datasets.closest_pairs(path, int(name[-1]))
 
-    def _table(self, relative: str) -> dict[str, dict[str, float]]:
-        """The numeric cells of a TSV file, by instance and column."""
+    def _table(self, relative: str, key: str = "instance") -> dict[str, dict[str, float]]:
+        """The numeric cells of a TSV file, by the row's cell in the column `key` and then by column."""
         path = self.find(relative)
         rows = csv.DictReader(path.read_text().splitlines() if path else [], delimiter="\t")
         return {
-            row["instance"]: {key: float(cell) for key, cell in row.items() if re.fullmatch(r"[\d.]+", cell)}
+            row[key]: {column: float(cell) for column, cell in row.items() if re.fullmatch(r"[\d.]+", cell)}
             for row in rows
         }
 

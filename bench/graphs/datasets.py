@@ -1,4 +1,4 @@
-"""Public data: point sets from TSPLIB (G. Reinelt), networks from SNAP (J. Leskovec, A. Krevl)."""
+"""Graphs from files: TSPLIB point sets (G. Reinelt), SNAP networks (J. Leskovec, A. Krevl) and arrays."""
 
 from __future__ import annotations
 
@@ -28,6 +28,13 @@ def closest_pairs(path: Path, k: int) -> EdgeList:
     length = np.ceil(length) if kind[1] == "CEIL_2D" else np.floor(length + 0.5)
     keep = np.lexsort((heads, tails, length))[: k * n]
     return edge_list(n, (tails[keep], heads[keep], length[keep]))
+
+
+def arrays(path: Path) -> EdgeList:
+    """A graph from an .npz file that holds `n`, `edges` and integer `weights`."""
+    with np.load(path) as file:
+        weights = file["weights"].astype(np.int64, casting="safe")
+        return EdgeList(int(file["n"]), file["edges"].astype(np.int32), weights)
 
 
 def social(path: Path) -> EdgeList:
