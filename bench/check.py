@@ -6,6 +6,9 @@ total of a cut tree: no spanning tree's induced cuts cost less.
 
 from __future__ import annotations
 
+import math
+from fractions import Fraction
+
 import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import breadth_first_order
@@ -13,33 +16,58 @@ from scipy.sparse.csgraph import breadth_first_order
 from bench.graphs.edgelist import Array, EdgeList
 
 _CHUNK = 1 << 20
-_FLOAT_BITS = 53  # Generated float weights are multiples of 2**-53 below 1.
+_MANTISSA_BITS = 53
+_LIMB_BITS = 32  # An int64 holds the sum of 2**31 limbs.
 
 
 class WrongTreeError(Exception):
     """The tree is not a cut tree of the graph."""
 
 
-def check_tree(graph: EdgeList, tree: EdgeList, expected_total: int | None = None) -> int:
-    """Return the exact total of the tree's cuts (for floats, in units of 2**-53), or raise WrongTreeError."""
+def check_tree(graph: EdgeList, tree: EdgeList, expected_total: Fraction | int | None = None) -> Fraction:
+    """Return the exact total of the tree's cuts, or raise WrongTreeError.
+
+    With float weights, each tree edge must weigh the exact cost of its cut, correctly rounded.
+    """
     position, above, size = _preorder(graph.n, tree)
     child = position[tree.edges].max(axis=1)
     if graph.weights.dtype.kind == "f":
-        exact = (graph.weights * 2.0**_FLOAT_BITS).astype(np.int64)
-        if (exact / 2.0**_FLOAT_BITS != graph.weights).any():
-            raise ValueError("the checker needs float weights that are multiples of 2**-53 below 1024")
-        high, low = _cut_costs(graph.edges, np.divmod(exact, 1 << 32), position, above, size)[:, child]
-        costs = [(a << 32) + b for a, b in zip(high.tolist(), low.tolist(), strict=True)]
-        wanted = np.array([cost / 2**_FLOAT_BITS for cost in costs])
+        limbs, denominator = _limbs(graph.weights)
+        costs = [0] * tree.m
+        for row in _cut_costs(graph.edges, limbs, position, above, size)[:, child]:
+            costs = [(high << _LIMB_BITS) + low for high, low in zip(costs, row.tolist(), strict=True)]
+        wanted = np.array([_rounded(cost, denominator) for cost in costs])
     else:
         wanted = _cut_costs(graph.edges, (graph.weights,), position, above, size)[0, child]
-        costs = wanted.tolist()
+        costs, denominator = wanted.tolist(), 1
     for e in np.flatnonzero(wanted != tree.weights)[:1]:
         raise WrongTreeError(f"edge {tree.edges[e]} weighs {tree.weights[e]}, but its cut costs {wanted[e]}")
-    total = sum(costs)
+    total = Fraction(sum(costs), denominator)
     if expected_total is not None and total != expected_total:
         raise WrongTreeError(f"its cuts total {total}, but a cut tree's total {expected_total}")
     return total
+
+
+def _limbs(weights: Array) -> tuple[tuple[Array, ...], int]:
+    """Floats as exact fractions: the numerators' limbs, most significant first, and the denominator."""
+    if not (np.isfinite(weights) & (weights >= 0)).all():
+        raise ValueError("the checker needs finite, non-negative weights")
+    exponents = np.frexp(weights)[1]
+    lowest, highest = int(exponents.min(initial=0)) - _MANTISSA_BITS, int(exponents.max(initial=0))
+    limbs, rest = [], weights
+    for shift in reversed(range(lowest, highest, _LIMB_BITS)):
+        limb = np.floor(np.ldexp(rest, -shift))
+        rest = rest - np.ldexp(limb, shift)  # This only clears leading bits, so it is exact.
+        limbs.append(limb.astype(np.int64))
+    return tuple(limbs), 1 << -lowest
+
+
+def _rounded(numerator: int, denominator: int) -> float:
+    """The nearest float64. Python rounds the quotient of two integers correctly."""
+    try:
+        return numerator / denominator
+    except OverflowError:
+        return math.inf
 
 
 def _preorder(n: int, tree: EdgeList) -> tuple[Array, Array, Array]:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import hashlib
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 from pathlib import Path
 from time import perf_counter
 
@@ -17,6 +19,7 @@ from bench.graphs.edgelist import EdgeList
 STATUS = {
     "proved": "trees whose cuts are right and whose total is the known one, or another solver's",
     "unconfirmed": "trees whose cuts are right, with no second solver's total to compare",
+    "inexact": "trees whose cuts are right, and whose total is not compared: the solver rounded the weights",
     "stopped": "runs stopped at their limit, whose time is a lower bound",
     "wrong": "trees that are not cut trees",
     "failed": "runs that ended without a tree",
@@ -45,7 +48,8 @@ class Entry:
     note: str = ""
     runs: int = 0
     spent: float = 0
-    trees: dict[str, int] = field(default_factory=dict)  # The total of each distinct tree, by its digest.
+    trees: dict[str, Fraction] = field(default_factory=dict)  # Each distinct tree's total, by its digest.
+    exact: bool = True  # Whether every run solved the weights as given, without rounding them.
 
     @property
     def seconds(self) -> float | None:
@@ -75,14 +79,17 @@ class Race:
         return min(self._limits.peer_cap, self._limits.peer_factor * pace)
 
     def _run_once(self, entry: Entry, limit: float) -> None:
-        start = perf_counter()
+        graph, start = self._graphs[entry.instance], perf_counter()
         try:
             outcome = entry.contestant.run(self._catalogue.file(entry.instance), limit)
             entry.runs, entry.spent = entry.runs + 1, entry.spent + perf_counter() - start
             if outcome.stopped and entry.best is not None:
                 return
+            if not outcome.exact and graph.weights.dtype.kind != "f":
+                raise WrongTreeError("it is not exact, though the weights are integers")
+            entry.exact &= outcome.exact
             if outcome.tree is not None and (digest := _digest(outcome.tree)) not in entry.trees:
-                entry.trees[digest] = check_tree(self._graphs[entry.instance], outcome.tree)
+                entry.trees[digest] = check_tree(graph, outcome.tree)
         except (RunError, WrongTreeError) as error:
             entry.status, entry.note = "failed" if isinstance(error, RunError) else "wrong", str(error)
             entry.best, entry.trees = None, {}
@@ -93,11 +100,14 @@ class Race:
             entry.best = outcome
 
     def _judge(self, name: str, entries: list[Entry]) -> None:
+        for entry in entries:
+            if not entry.exact:
+                entry.status = "inexact"
+        entries = [entry for entry in entries if entry.exact]
         if not entries:
             return
-        total = self._catalogue.total(name)
-        if total is None:
-            total = self._agreed_total(name, entries)
+        known = self._catalogue.total(name)
+        total = self._agreed_total(name, entries) if known is None else Fraction(known)
         least = min(min(entry.trees.values()) for entry in entries) if total is None else total
         for entry in entries:
             if others := set(entry.trees.values()) - {least}:
@@ -105,17 +115,17 @@ class Race:
             else:
                 entry.status = "unconfirmed" if total is None else "proved"
 
-    def _agreed_total(self, name: str, entries: list[Entry]) -> int | None:
+    def _agreed_total(self, name: str, entries: list[Entry]) -> Fraction | None:
         """The least total, if two solvers gave it or a witness beat the only one."""
         kept = self._cache / f"{_digest(self._graphs[name])}.total"
         votes = {(total, _solver(entry)) for entry in entries for total in entry.trees.values()}
-        if kept.exists() and int(kept.read_text()) <= min(votes)[0]:
-            return int(kept.read_text())
+        if kept.exists() and (confirmed := Fraction(kept.read_text())) <= min(votes)[0]:
+            return confirmed
         if len({solver for _, solver in votes}) == 1:
             witness = Entry(name, Ours("auto" if _solver(entries[0]) == "oc" else "oc"))
             if self._limits.witness_cap > (entries[0].seconds or 0):
                 self._run_once(witness, self._limits.witness_cap)
-            votes |= {(total, _solver(witness)) for total in witness.trees.values()}
+            votes |= {(total, _solver(witness)) for total in witness.trees.values() if witness.exact}
         least = min(votes)[0]
         if sum(total == least for total, _ in votes) > 1:
             kept.write_text(str(least))
@@ -125,7 +135,7 @@ class Race:
 
 def _solver(entry: Entry) -> str:
     """Contestants that share their main algorithm do not confirm each other."""
-    name = entry.contestant.name.partition("/")[0]
+    name = re.split("[/@]", entry.contestant.name)[0]
     return "auto" if name == "adaptive" else name
 
 

@@ -15,7 +15,7 @@ if sys.platform != "linux":
 from bench.__main__ import main
 from bench.check import WrongTreeError, check_tree
 from bench.contestants.base import Outcome, RunError
-from bench.contestants.libraries import Igraph, NetworkX
+from bench.contestants.libraries import Igraph, NetworkX, Ours
 from bench.contestants.programs import Program
 from bench.graphs.catalogue import Catalogue
 from bench.graphs.edgelist import EdgeList, edge_list
@@ -27,14 +27,23 @@ K4 = edge_list(4, (*np.triu_indices(4, 1), 1))
 STAR = edge_list(4, (0, [1, 2, 3], 3))
 FLOW_EQUIVALENT = edge_list(4, ([0, 1, 2], [1, 2, 3], 3))
 DEAR_PATH = edge_list(4, ([0, 1, 2], [1, 2, 3], [3, 4, 3]))  # Right costs, but not of minimum cuts.
+LIMITS = Limits(peer_factor=100, peer_cap=500, cap=1000, witness_cap=0, repeats=2, repeat_seconds=60)
+
+WEIGHTS = {
+    "integers": lambda rng: rng.integers(9, size=80),
+    "uniform": lambda rng: rng.random(80),
+    "log-normal": lambda rng: rng.lognormal(0, 20, 80),
+    "subnormal": lambda rng: rng.integers(9, size=80) * 5e-324,
+    "any exponent": lambda rng: np.ldexp(rng.random(80), rng.integers(-1100, 1015, 80)),
+}
 
 
-@pytest.mark.parametrize("floats", [False, True])
+@pytest.mark.parametrize("kind", WEIGHTS)
 @pytest.mark.parametrize("seed", range(15))
-def test_checker_against_brute_force(seed, floats):
-    rng = np.random.default_rng(seed)
+def test_checker_against_brute_force(seed, kind):
+    rng, floats = np.random.default_rng(seed), kind != "integers"
     n = int(rng.integers(2, 40))
-    graph = EdgeList(n, rng.integers(n, size=(80, 2)), rng.random(80) if floats else rng.integers(9, size=80))
+    graph = EdgeList(n, rng.integers(n, size=(80, 2)), WEIGHTS[kind](rng))
     ids, parent = rng.permutation(n), [int(rng.integers(max(0, v - 3), v)) for v in range(1, n)]
     below = np.eye(n, dtype=bool)[ids]
     for v in reversed(range(1, n)):
@@ -43,10 +52,21 @@ def test_checker_against_brute_force(seed, floats):
     costs = [sum(map(Fraction, graph.weights[cut].tolist())) for cut in crossing]
     weights = np.array(costs).astype(graph.weights.dtype)
     tree = EdgeList(n, np.stack([ids[1:], ids[parent]], axis=1), weights)
-    assert check_tree(graph, tree) == sum(costs) * (2**53 if floats else 1)
+    assert check_tree(graph, tree) == sum(costs)
     weights[-1] = np.nextafter(weights[-1], np.inf) if floats else weights[-1] + 1
     with pytest.raises(WrongTreeError, match="its cut costs"):
         check_tree(graph, tree)
+
+
+def test_checker_at_the_ends_of_the_float_range():
+    largest, edges = sys.float_info.max, np.array([[0, 1], [0, 1]])
+    tree = EdgeList(2, edges[:1], np.array([largest]))
+    total = check_tree(EdgeList(2, edges, np.array([largest, 5e-324])), tree)
+    assert total == Fraction(largest) + Fraction(5e-324)
+    with pytest.raises(WrongTreeError, match="costs inf"):
+        check_tree(EdgeList(2, edges, np.array([largest, largest])), tree)
+    with pytest.raises(ValueError, match="finite"):
+        check_tree(EdgeList(2, edges, np.array([1, np.inf])), tree)
 
 
 @pytest.mark.parametrize(
@@ -79,8 +99,7 @@ class Scripted:
 def race(folder, *contestants):
     K4.save(folder / "K4.bin")
     entries = [Entry("K4", contestant) for contestant in contestants]
-    limits = Limits(peer_factor=100, peer_cap=500, cap=1000, witness_cap=0, repeats=2, repeat_seconds=60)
-    Race(Catalogue(None, folder), folder, limits, entries).run()
+    Race(Catalogue(None, folder), folder, LIMITS, entries).run()
     return [(entry.status, entry.seconds) for entry in entries]
 
 
@@ -97,8 +116,18 @@ def test_race_judges_every_run(tmp_path):
 
 
 def test_a_solver_does_not_confirm_itself(tmp_path):
-    same = [Scripted(name, [DEAR_PATH]) for name in ("auto", "auto/2", "adaptive")]
-    assert race(tmp_path, *same) == [("unconfirmed", 1)] * 3
+    same = [Scripted(name, [DEAR_PATH]) for name in ("auto", "auto/2", "adaptive", "auto@2d5ad15")]
+    assert race(tmp_path, *same) == [("unconfirmed", 1)] * 4
+
+
+@pytest.mark.parametrize(("lightest", "status"), [(0.1, "proved"), (1e-300, "inexact")])
+def test_only_an_exact_tree_is_held_to_a_total(lightest, status, tmp_path):
+    replace(K4, weights=np.array([1, 0.5, 2, 3, 0.3, lightest])).save(tmp_path / "float-K4.fbin")
+    for methods in (["auto", "gh"], ["auto"]):  # The second race reads the total that the first has kept.
+        entries = [Entry("float-K4", Ours(method)) for method in methods]
+        Race(Catalogue(None, tmp_path), tmp_path, replace(LIMITS, repeats=1), entries).run()
+        assert {entry.status for entry in entries} == {status}
+        assert all(entry.seconds for entry in entries)
 
 
 def test_a_program_is_timed_stopped_or_reported(tmp_path):

@@ -18,6 +18,11 @@ class Outcome:
     stopped: bool = False
     counters: dict[str, float] = field(default_factory=dict)
 
+    @property
+    def exact(self) -> bool:
+        """False if the solver says that it rounded the weights, which it does by giving an error bound."""
+        return "error_bound" not in self.counters
+
 
 class RunError(Exception):
     """The contestant ended without a result."""

@@ -21,13 +21,22 @@ from bench.graphs.edgelist import Array, EdgeList, edge_list
 COUNTERS = ("oc_nodes", "oc_edges", "maxflow_nodes", "maxflow_edges", "maxflow_calls")
 _WARM_UP = edge_list(4, ([0, 1, 2, 3, 0], [1, 2, 3, 0, 2], [3, 1, 4, 1, 5]))
 _PROCESSES = multiprocessing.get_context("forkserver")
-_PROCESSES.set_forkserver_preload([__name__, "orderedcuts", "igraph", "networkx"])
+# Each child imports orderedcuts itself, since a process can load only one build of it.
+_PROCESSES.set_forkserver_preload([__name__, "igraph", "networkx"])
 
 
 def tree_of(parent: Array, weight: Array) -> EdgeList:
     """A tree given as parent and weight arrays, as an edge list."""
     child = np.flatnonzero(parent >= 0)
     return EdgeList(len(parent), np.stack([child, parent[child]], axis=1), weight[child])
+
+
+def _receive(receiver: Connection) -> Any:
+    """The child's next message. If that is an error, it is raised."""
+    message = receiver.recv()
+    if isinstance(message, RunError):
+        raise message
+    return message
 
 
 class Library:
@@ -45,10 +54,10 @@ class Library:
         child.start()
         sender.close()
         try:
-            receiver.recv()
+            _receive(receiver)
             if not receiver.poll(limit):
                 return Outcome(limit, stopped=True)
-            return Outcome(receiver.recv(), *receiver.recv())
+            return Outcome(_receive(receiver), *_receive(receiver))
         except EOFError:
             child.join()
             raise RunError(f"its process ended with code {child.exitcode}") from None
@@ -58,6 +67,12 @@ class Library:
             receiver.close()
 
     def _serve(self, path: Path, sender: Connection) -> None:
+        try:
+            self._measure(path, sender)
+        except RunError as error:
+            sender.send(error)
+
+    def _measure(self, path: Path, sender: Connection) -> None:
         self.prepare(_WARM_UP)()
         call = self.prepare(EdgeList.load(path))
         gc.freeze()
@@ -89,7 +104,10 @@ class Ours(Library):
         return lambda: solve(edges, weights, num_nodes=graph.n, method=self.method, threads=self.threads)
 
     def read(self, result: Any) -> tuple[EdgeList, dict[str, float]]:
-        return tree_of(result.parent, result.weight), {key: getattr(result.stats, key) for key in COUNTERS}
+        counters = {key: getattr(result.stats, key) for key in COUNTERS}
+        if not result.exact:
+            counters["error_bound"] = result.error_bound
+        return tree_of(result.parent, result.weight), counters
 
 
 class Igraph(Library):
