@@ -13,6 +13,7 @@ from time import perf_counter
 from types import ModuleType
 
 from bench import summary
+from bench.contestants.commits import RELEASE
 from bench.context import METHODS, OTHERS, Context, log
 from bench.graphs.catalogue import Catalogue
 from bench.race import PEERS, Limits
@@ -34,6 +35,13 @@ def _parse(argv: Sequence[str] | None, suites: Mapping[str, ModuleType]) -> argp
     add("--quick", action="store_true", help="a few instances and short limits: about a minute")
     add("--instances", nargs="+", metavar="GLOB", help="only the instances whose names match")
     add("--contestants", nargs="+", metavar="NAME", help=f"from: {' '.join(METHODS + OTHERS)}")
+    add(
+        "--against",
+        action="append",
+        default=[],
+        metavar="COMMIT",
+        help=f"also time auto at this git commit; repeatable (shapes, uneven and real: {RELEASE})",
+    )
     add("--data", type=Path, metavar="DIR", help="real graphs and reference figures; see bench/README.md")
     add(
         "--baseline",
@@ -42,7 +50,7 @@ def _parse(argv: Sequence[str] | None, suites: Mapping[str, ModuleType]) -> argp
         help="the baseline; the paper's times are estimated from it",
     )
     add("--mg", type=Path, metavar="BINARY", help="gomory_hu of math314/cut-tree")
-    add("--cache", type=Path, metavar="DIR", help="keep graphs, confirmed totals and compiled drivers here")
+    add("--cache", type=Path, metavar="DIR", help="keep graphs, confirmed totals and builds here")
     add("--out", type=Path, metavar="DIR", default=Path("build/bench"), help="default: build/bench")
     add("--append", action="store_true", help="add to the results in --out instead of replacing them")
     add("--report", action="store_true", help="measure nothing; report the results in --out")
@@ -99,6 +107,7 @@ def _measure(
                 args.instances,
                 args.contestants,
                 binaries,
+                args.against,
             )
         )
         log(f"{name}: done in {perf_counter() - start:.0f} s")

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from bench.contestants.base import Contestant
+from bench.contestants.commits import RELEASE, commit_name, is_commit_name
 from bench.contestants.libraries import Ours
 from bench.context import Context
 from bench.graphs.catalogue import group_of
@@ -43,6 +44,14 @@ def compare(context: Context, name: str, contestants: Sequence[Contestant]) -> d
     return {entry.contestant.name: entry for entry in entries}
 
 
+def compare_with_release(context: Context, names: Sequence[str], default: Sequence[str]) -> None:
+    """Race the `default` contestants and the release on each instance, or those of the command line."""
+    if names:  # With no instance to solve, nothing is built.
+        contestants = context.contestants(default) + context.commits(release=True)
+        for name in names:
+            compare(context, name, contestants)
+
+
 def finished_seconds(entry: Entry | None) -> float | None:
     return None if entry is None or entry.status == "stopped" else entry.seconds
 
@@ -62,15 +71,35 @@ def speed_target(results: Results, suite: str, rival: str, where: str, bound: fl
     return Target(f"{LABELS[rival]} over auto, {where}", values, "each", "at least", bound, count, stopped)
 
 
+def release_targets(
+    results: Results, suites: Mapping[str, Collection[str]], where: str, mean: float = 1.5, each: float = 0.9
+) -> Iterator[Target]:
+    """Lower bounds on the release's time over auto's. `suites` gives the instances of each that count."""
+    release, count = commit_name(RELEASE), sum(map(len, suites.values()))
+    values = {
+        name: ratio
+        for suite, names in suites.items()
+        for name, ratio in results.column(suite, release, "over_auto").items()
+        if name in names
+    }
+    stopped = {name for suite in suites for name in results.having(suite, release, "stopped")}
+    yield Target(f"the release over auto, {where}", values, "mean", "at least", mean, count, stopped)
+    yield Target(f"the release over auto, {where}", values, "each", "at least", each, count, stopped)
+
+
 def ratio_tables(results: Results, suite: str, title: str) -> Iterator[Table]:
     """The ratios by instance and, where the instances fall into several groups, by group."""
-    columns = {label: results.column(suite, name, "over_auto") for name, label in LABELS.items()}
+    commits = {name: name for _, name in results.cells(suite) if is_commit_name(name)}
+    labels = commits | LABELS
+    columns = {label: results.column(suite, name, "over_auto") for name, label in labels.items()}
     columns["auto over the floor"] = results.column(suite, "floor", "auto_over")
     columns = {label: column for label, column in columns.items() if column}
-    stopped = {label: results.having(suite, name, "stopped") for name, label in LABELS.items()}
+    stopped = {label: results.having(suite, name, "stopped") for name, label in labels.items()}
     seconds = results.column(suite, "auto", "seconds")
     milliseconds = {name: 1000 * value for name, value in seconds.items()}
     yield by_instance(f"{title}: time over auto's", {"auto, ms": milliseconds, **columns}, stopped)
+    means = [_mean_and_least(name, columns[name], stopped[name]) for name in commits if name in columns]
+    yield Table(f"{title}: commits over auto", ["commit", "instances", "geometric mean", "least"], means)
 
     groups = {group: [n for n in seconds if group_of(n) == group] for group in map(group_of, seconds)}
     rows = []
@@ -84,3 +113,9 @@ def ratio_tables(results: Results, suite: str, title: str) -> Iterator[Table]:
         rows.append(row)
     if len(groups) > 1:
         yield Table(f"{title}: time over auto's, geometric means", ["instances", *columns], rows)
+
+
+def _mean_and_least(commit: str, ratios: Mapping[str, float], stopped: Collection[str]) -> list[str]:
+    least = min(ratios, key=ratios.__getitem__)
+    mean = number(geometric_mean(ratios.values()), bool(stopped))
+    return [commit, str(len(ratios)), mean, f"{number(ratios[least], least in stopped)} ({least})"]

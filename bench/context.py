@@ -5,11 +5,12 @@ from __future__ import annotations
 import fnmatch
 import importlib.util
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from bench.contestants.base import Contestant, RunError
+from bench.contestants.commits import RELEASE, build_commit
 from bench.contestants.libraries import Igraph, NetworkX, Ours
 from bench.contestants.programs import Mg, Program, compile_native
 from bench.graphs.catalogue import QUICK, Catalogue
@@ -35,6 +36,7 @@ class Context:
     patterns: Sequence[str] | None = None
     chosen: Sequence[str] | None = None
     binaries: dict[str, Path | None] = field(default_factory=dict)
+    against: Sequence[str] = ()  # The git revisions to race.
 
     def select(self, names: Iterable[str], quick: Sequence[str] = QUICK) -> list[str]:
         """Those of `names` that the command line asks for and whose data is at hand."""
@@ -48,15 +50,23 @@ class Context:
             log(f"{self.suite}: leaving out {len(missing)} instances whose files are not under --data")
         return [name for name in names if name not in missing]
 
+    def select_real(self) -> list[str]:
+        """Those of the data folder's real weighted graphs that the command line asks for."""
+        if not self.catalogue.real:
+            log(f"{self.suite}: leaving out the real graphs, since real/*.npz is not under --data")
+        return self.select(self.catalogue.real)
+
     def contestants(self, default: Sequence[str]) -> list[Contestant]:
         """Those of the command line, else `default`, without any that cannot run here."""
-        found = []
-        for name in dict.fromkeys(self.chosen or default):
-            try:
-                found.append(self._contestant(name))
-            except RunError as error:
-                log(f"{self.suite}: leaving out {name}: {error}")
-        return found
+        return self._available(self.chosen or default, self._contestant)
+
+    def commits(self, *, release: bool) -> list[Contestant]:
+        """The commits of --against that can be built here.
+
+        With `release`, the default is the release, unless the run is quick or names its own contestants.
+        """
+        default = [RELEASE] if release and not self.quick and not self.chosen else []
+        return self._available(self.against or default, lambda name: build_commit(name, self.cache, log))
 
     def race(self, *pairs: tuple[str, Contestant]) -> list[Entry]:
         """Time (instance, contestant) pairs in turn, check their trees, and record the best run of each."""
@@ -74,6 +84,16 @@ class Context:
 
     def record(self, instance: str, contestant: str, **metrics: float | str) -> None:
         self.results.record(self.suite, instance, contestant, **metrics)
+
+    def _available(self, names: Iterable[str], make: Callable[[str], Contestant]) -> list[Contestant]:
+        found = {}
+        for name in dict.fromkeys(names):
+            try:
+                contestant = make(name)
+                found[contestant.name] = contestant  # Two revisions may name one commit.
+            except RunError as error:
+                log(f"{self.suite}: leaving out {name}: {error}")
+        return list(found.values())
 
     def _contestant(self, name: str) -> Contestant:
         if name in ("floor", "lemon"):

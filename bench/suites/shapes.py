@@ -1,10 +1,10 @@
-"""Shapes that the paper lacks, with ids and edges shuffled, and Slashdot, against the baseline."""
+"""Shapes that the paper lacks, shuffled, and Slashdot, against the release and the baseline."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from bench.comparison import compare, memory_target, ratio_tables, speed_target
+from bench.comparison import compare_with_release, memory_target, ratio_tables, release_targets, speed_target
 from bench.context import Context
 from bench.graphs.catalogue import EXTRA_SHAPES, SOCIAL
 from bench.report import Table, Target
@@ -12,12 +12,12 @@ from bench.results import Results
 
 
 def run(context: Context) -> None:
-    contestants = context.contestants(["auto", "adaptive", "oc", "floor", "baseline"])
-    for name in context.select(EXTRA_SHAPES + SOCIAL[3:]):
-        compare(context, name, contestants)
+    names = context.select(EXTRA_SHAPES + SOCIAL[3:])
+    compare_with_release(context, names, ["auto", "adaptive", "oc", "floor", "baseline"])
 
 
 def report(results: Results) -> Iterator[Table | Target]:
     yield from ratio_tables(results, "shapes", "Other shapes")
+    yield from release_targets(results, {"shapes": EXTRA_SHAPES}, "other shapes")
     yield speed_target(results, "shapes", "baseline", "other shapes", 1.5, len(EXTRA_SHAPES)).on(EXTRA_SHAPES)
     yield memory_target(results, "shapes", "auto", "other shapes", len(EXTRA_SHAPES))
