@@ -31,7 +31,7 @@ class Target:
     values: Mapping[str, float]
     over: Literal["mean", "each"]
     side: Literal["at least", "at most"]
-    bound: float
+    bound: float  # At most infinity asks only that the run finishes.
     count: int | None = None  # The instances that a full run has.
     lower_bounds: Collection[str] = ()  # The instances whose value is only a lower bound.
 
@@ -43,6 +43,8 @@ class Target:
 
     def row(self) -> tuple[str, str, str, str]:
         goal = f"{self.side} {self.bound:g}, {'geometric mean' if self.over == 'mean' else 'on each'}"
+        if self.bound == math.inf:
+            goal = "it finishes"
         if not self.values:
             return self.what, goal, "-", "not measured"
         bounded = {name for name in self.values if name in self.lower_bounds}

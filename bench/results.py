@@ -35,6 +35,10 @@ class Results:
         """A suite's metrics, by instance and contestant."""
         return {(i, c): metrics for (s, i, c), metrics in self._cells.items() if s == suite}
 
+    def instances(self, suite: str) -> list[str]:
+        """The instances that a suite has tried."""
+        return list(dict.fromkeys(instance for instance, _ in self.cells(suite)))
+
     def column(self, suite: str, contestant: str, metric: str) -> dict[str, float]:
         """One numeric metric, by instance."""
         cells = self.cells(suite).items()

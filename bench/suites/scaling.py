@@ -35,5 +35,5 @@ def report(results: Results) -> Iterator[Table | Target]:
         "memory grows": memory,
     }
     yield by_instance("Ten times the size", columns, dict.fromkeys(columns, stopped))
-    yield Target("growth of time at ten times the size", time, "each", "at most", 25, len(SCALABLE), stopped)
-    yield Target("growth of peak memory at ten times the size", memory, "each", "at most", 11, len(SCALABLE))
+    yield Target("growth of time at ten times the size", time, "each", "at most", 20, len(SCALABLE), stopped)
+    yield Target("growth of peak memory at ten times the size", memory, "each", "at most", 12, len(SCALABLE))

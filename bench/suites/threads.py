@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from bench.comparison import finished_seconds
 from bench.contestants.libraries import Ours
 from bench.context import Context, log
-from bench.graphs.catalogue import ALL, SCALABLE
+from bench.graphs.catalogue import ALL, SCALABLE, UNEVEN
 from bench.report import Table, Target, by_instance
 from bench.results import Results
 
@@ -19,7 +19,8 @@ def run(context: Context) -> None:
     if (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1) < 2:
         log("threads: left out, because this process may use only one core")
         return
-    for name in context.select(ALL + [f"x10-{name}" for name in SCALABLE], ["pla33810-8", "x10-shape-strip"]):
+    names = [*ALL, *UNEVEN, *context.catalogue.real, *(f"x10-{name}" for name in SCALABLE)]
+    for name in context.select(names, ["pla33810-8", "x10-shape-strip"]):
         if not Ours("auto").run(context.catalogue.file(name), _LONG_SECONDS).stopped:
             continue
         one, two = context.race((name, Ours("auto")), (name, Ours("auto", threads=2)))
