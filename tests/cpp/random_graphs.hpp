@@ -11,6 +11,8 @@
 
 namespace tests {
 
+/// Never draw twice among the arguments of one call, or the operands of one operator. Compilers evaluate
+/// those in different orders, and a seed must give the same case under each.
 class Random {
  public:
   explicit Random(std::uint64_t seed) : engine_(seed) { current_seed = seed; }
@@ -70,9 +72,12 @@ inline Graph random_graph(Random& random, int n) {
                                       : n - a;
     graph.add(id[a], id[b % n], std::int64_t{weight} * factor);
   };
+  const auto add_anywhere = [&] {
+    const int a = random.between(0, n - 1);
+    add(a, random.between(0, n), 1);
+  };
   if (shape == 0) {  // Anything from a forest to a dense graph.
-    for (int e = random.between(0, n * width); e > 0; --e)
-      add(random.between(0, n - 1), random.between(0, n), 1);
+    for (int e = random.between(0, n * width); e > 0; --e) add_anywhere();
   } else if (shape == 1) {  // A grid with holes.
     for (int v = 0; v < n; ++v) {
       if ((v + 1) % width != 0 && v + 1 < n && !random.one_in(8)) add(v, v + 1, 1);
@@ -91,8 +96,7 @@ inline Graph random_graph(Random& random, int n) {
     }
   } else {  // A heavy tree or cycle, under a few light edges.
     for (int v = 1; v <= n; ++v) add(v - 1, shape == 4 ? v : random.between(0, v - 1), width);
-    for (int e = random.between(0, n) / width; e > 0; --e)
-      add(random.between(0, n - 1), random.between(0, n), 1);
+    for (int e = random.between(0, n) / width; e > 0; --e) add_anywhere();
   }
   return graph;
 }

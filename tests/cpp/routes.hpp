@@ -18,12 +18,22 @@ template <class Choices>
 orderedcuts::detail::Tuning forced_tuning(Choices& choices) {
   orderedcuts::detail::Tuning tuning;
   tuning.least_bits = 32 << choices.between(0, 2);
-  tuning.patience = choices.one_in(3) ? choices.between(0, 1) : 16;
+  tuning.most_matrix_nodes = choices.one_in(4) ? choices.between(3, 32) : 0;
+  tuning.shrink_one_in = choices.one_in(2) ? 0 : 1000;
+  tuning.group_one_in = choices.between(1, 4);
+  tuning.small_group = choices.between(1, 4);
+  tuning.least_ball_arcs = choices.between(2, 12);
+  tuning.horizon_gain = choices.between(0, 2) / 2;
+  tuning.few_flows = choices.between(0, 3);
+  tuning.least_arcs_to_relabel = choices.one_in(3) ? 16 : -1000;
+  tuning.lopsided_splits_to_sample = choices.between(0, 4);
+  tuning.most_lopsided_splits = choices.between(1, 12);
+  tuning.nodes_of_short_flow = 1;
   tuning.edges_to_share = choices.between(1, 16);
-  tuning.least_epoch = choices.between(1, 12);
-  tuning.work_to_copy = 0;
+  tuning.least_round = choices.between(1, 12);
+  tuning.work_to_copy = choices.one_in(4) ? 8 : 0;
   if (choices.one_in(3)) {
-    tuning.budget_per_arc = choices.between(0, 12);
+    tuning.budget_per_arc = choices.one_in(2) ? 0 : choices.between(1, 6);
     tuning.budget_per_node_bit = 0;
   }
   return tuning;

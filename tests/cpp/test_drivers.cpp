@@ -10,6 +10,7 @@ int main(int argc, char** argv) {
     const tests::Graph graph = tests::random_graph(random, random.between(1, seed % 4 == 0 ? 60 : 9));
     detail::Tuning tuning;
     tuning.least_bits = 32 << random.between(0, 2);
+    if (random.one_in(2)) tuning.most_matrix_nodes = 0;
     for (const Method method : {Method::kAuto, Method::kAdaptive, Method::kOc, Method::kGh}) {
       Options options;
       options.method = method;

@@ -180,7 +180,8 @@ class Session {
     if (!tree) return CHECK(daring_ >= daring_to_overflow && tests::throws<std::overflow_error>(call));
     CHECK(tree->verify(graph()).ok);
     if (method == Method::kAuto) CHECK(tests::same_tree(*tree, tests::tree_by_batches(graph(), tuning)));
-    if (const auto cut = attempt([&] { return tree->min_cut(node(), node()); })) check_cost(*cut);
+    const NodeId s = node();
+    if (const auto cut = attempt([&] { return tree->min_cut(s, node()); })) check_cost(*cut);
     query(*tree);
   }
 

@@ -72,14 +72,16 @@ void check_flow(const tests::Graph& graph, MaxFlow<std::int64_t>& flow) {
 
 void check_warm_solves(const tests::Graph& graph, tests::Random& random) {
   MaxFlow flow(graph.view());
-  const auto capacity = [&] {
-    return random.one_in(2)
-               ? 0
-               : graph.weights[random.between(0, static_cast<int>(graph.m()) - 1)] * random.between(1, 3);
+  const auto capacity = [&]() -> std::int64_t {
+    if (random.one_in(2)) return 0;
+    const std::int64_t weight = graph.weights[random.between(0, static_cast<int>(graph.m()) - 1)];
+    return weight * random.between(1, 3);
   };
   for (int round = 0; round < 8; ++round) {
     for (int left = random.between(1, graph.n); left > 0; --left) {
-      flow.set_terminals(random.between(0, graph.n - 1), capacity(), capacity());
+      const int v = random.between(0, graph.n - 1);
+      const std::int64_t from_source = capacity();
+      flow.set_terminals(v, from_source, capacity());
     }
     static_cast<void>(flow.solve());
     if (random.one_in(2)) check_flow(graph, flow);
@@ -92,7 +94,10 @@ void check_cancelled_solves() {
     tests::Random random(n);
     const tests::Graph graph = tests::random_graph(random, n);
     MaxFlow flow(graph.view());
-    for (int v = 0; v < n; ++v) flow.set_terminals(v, random.between(0, 50), random.between(0, 50));
+    for (int v = 0; v < n; ++v) {
+      const int from_source = random.between(0, 50);
+      flow.set_terminals(v, from_source, random.between(0, 50));
+    }
     CHECK(tests::throws<std::range_error>(
         [&] { flow.solve([](auto, auto) { throw std::range_error("stop"); }); }));
     check_flow(graph, flow);

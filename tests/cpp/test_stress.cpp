@@ -1,6 +1,7 @@
 // Every method, and the default one on forced routes, against each other and against an oracle.
 // Usage: test_stress [small graphs [middling graphs [first seed]]]. With no argument it runs a short slice.
 #include <cmath>
+#include <numeric>
 #include <optional>
 
 #include "oracles.hpp"
@@ -42,7 +43,21 @@ class Judge {
       const int parent = tree.parent()[v];
       if (parent < 0) continue;
       CHECK(tree.weight()[v] == costs[v]);
-      CHECK(costs[v] == (first_ ? first_->min_cut_value(v, parent) : least_[v * graph_.n + parent]));
+      CHECK(costs[v] == least(v, parent));
+    }
+    ++trees;
+  }
+
+  // A cut that costs `huge` or more stands for an infinite one.
+  void check(const CutTree<double>& tree, std::int64_t huge) const {
+    const std::vector<std::int64_t> costs = induced_costs(tree.parent());
+    const auto as_float = [huge](std::int64_t cost) {
+      return cost < huge ? static_cast<double>(cost) : HUGE_VAL;
+    };
+    for (int v = 0; v < graph_.n; ++v) {
+      const int parent = tree.parent()[v];
+      if (parent >= 0)
+        CHECK(tree.weight()[v] == as_float(costs[v]) && tree.weight()[v] == as_float(least(v, parent)));
     }
     ++trees;
   }
@@ -51,6 +66,10 @@ class Judge {
   static inline unsigned long long trees = 0;
 
  private:
+  [[nodiscard]] std::int64_t least(int s, int t) const {
+    return first_ ? first_->min_cut_value(s, t) : least_[s * graph_.n + t];
+  }
+
   [[nodiscard]] std::vector<std::int64_t> induced_costs(const std::vector<NodeId>& parent) const {
     std::vector<int> depth(graph_.n, 0);
     for (int v = 0; v < graph_.n; ++v) {
@@ -89,16 +108,35 @@ void inflate(tests::Graph& graph, tests::Random& random) {
 }
 
 // The same graph in floats, which hold its weights and costs exactly.
-Tree tree_by_floats(const tests::Graph& graph, int exponent, const Options& options) {
+Tree tree_by_floats(const tests::Graph& graph, int exponent, const Options& options,
+                    const detail::Tuning& tuning) {
   std::vector<double> weights;
   for (const std::int64_t weight : graph.weights) weights.push_back(std::ldexp(weight, exponent));
-  const auto tree = gomory_hu_tree(GraphView(graph.n, graph.tails, graph.heads, weights), options);
+  const auto tree =
+      detail::tuned_gomory_hu_tree(GraphView(graph.n, graph.tails, graph.heads, weights), options, tuning);
   CHECK(tree.exact());
   CutTreeData<std::int64_t> data;
   data.parent = tree.parent();
   for (const double weight : tree.weight())
     data.weight.push_back(std::llround(std::ldexp(weight, -exponent)));
   return Tree(std::move(data));
+}
+
+// Some edges become infinite. The oracle gives each of those more than all the others weigh together.
+void check_infinite_weights(tests::Graph graph, const detail::Tuning& tuning, tests::Random& random) {
+  const std::int64_t huge = std::accumulate(graph.weights.begin(), graph.weights.end(), std::int64_t{1});
+  const int one_in = random.between(2, 12);
+  std::vector<double> weights;
+  for (std::int64_t& weight : graph.weights) {
+    if (random.one_in(one_in)) weight = huge;
+    weights.push_back(weight == huge ? HUGE_VAL : static_cast<double>(weight));
+  }
+  const auto tree = detail::tuned_gomory_hu_tree(GraphView(graph.n, graph.tails, graph.heads, weights),
+                                                 {Method::kAuto, 1, 0, {}}, tuning);
+  CHECK(tree.exact());
+  Judge judge(graph);
+  if (graph.n > Judge::kMostSmall) judge.check(gomory_hu_tree(graph.view(), {Method::kGh, 1, 0, {}}));
+  judge.check(tree, huge);
 }
 
 void stress(std::uint64_t seed, int least_nodes, int most_nodes) {
@@ -116,8 +154,9 @@ void stress(std::uint64_t seed, int least_nodes, int most_nodes) {
   }
   if (!inflated && random.one_in(4)) {
     const Options options{tests::kMethods[random.between(0, 5)], 1, seed, {}};
-    judge.check(tree_by_floats(graph, random.between(-1074, 960), options));
+    judge.check(tree_by_floats(graph, random.between(-1074, 960), options, forced));
   }
+  if (!inflated && random.one_in(4)) check_infinite_weights(graph, forced, random);
 
   Options options{Method::kAuto, 1, 0, {}};
   const Tree alone = detail::tuned_gomory_hu_tree(graph.view(), options, forced);

@@ -105,7 +105,8 @@ int main(int argc, char** argv) {
     std::mt19937_64 random(seed);
     std::string text(1, static_cast<char>(seed % 16));
     for (std::uint64_t field = 0, fields = 3 * (random() % 5); field < fields; ++field) {
-      text += std::to_string(random() >> (4 + random() % 60));
+      const std::uint64_t shift = 4 + random() % 60;
+      text += std::to_string(random() >> shift);
       if (field % 3 == 2 && random() % 4 == 0) text += ".5e-3";
       text += field % 3 == 2 ? '\n' : " \t,;"[seed % 4];
     }

@@ -1,31 +1,80 @@
 // Every route of the default method, forced on for small graphs: each gives a cut tree, and the same one for
 // any number of threads.
+#include <array>
+
 #include "api/gomory_hu.hpp"
 #include "oracles.hpp"
 #include "routes.hpp"
 
 using namespace orderedcuts;
 
-int main(int argc, char** argv) {
-  const std::uint64_t cases = tests::num_cases(argc, argv, 400);
-  std::uint64_t fell_back = 0;
-  std::uint64_t shared_flows = 0;
+namespace {
+
+struct Solves {
+  detail::Work alone;
+  detail::Work shared;
+};
+
+Solves solve_alone_and_shared(const tests::Graph& graph, const detail::Tuning& tuning, int threads) {
+  Solves work;
+  const auto alone =
+      detail::tuned_gomory_hu_tree(graph.view(), {Method::kAuto, 1, 0, {}}, tuning, &work.alone);
+  CHECK(tests::is_cut_tree(graph, alone));
+  const Options options{Method::kAuto, threads, 0, {}};
+  CHECK(tests::same_tree(alone, detail::tuned_gomory_hu_tree(graph.view(), options, tuning, &work.shared)));
+  return work;
+}
+
+void check_random_routes(std::uint64_t cases) {
+  std::array<std::array<std::uint64_t, detail::kNumRoutes>, 3> graphs_by_width{};
   for (std::uint64_t seed = 0; seed < cases; ++seed) {
     tests::Random random(seed);
     const tests::Graph graph = tests::random_graph(random, random.between(2, seed % 2 == 0 ? 70 : 9));
     const detail::Tuning tuning = tests::forced_tuning(random);
-    Options options;
-    options.threads = 1;
-    const auto alone = detail::tuned_gomory_hu_tree(graph.view(), options, tuning);
-    CHECK(tests::is_cut_tree(graph, alone));
-    options.threads = random.between(2, 4);
-    const auto shared = detail::tuned_gomory_hu_tree(graph.view(), options, tuning);
-    CHECK(shared.parent() == alone.parent());
-    CHECK(shared.weight() == alone.weight());
-    fell_back += alone.stats().oc_nodes > 0 ? 1 : 0;
-    // Only copies of a graph that have not heard of each other's cuts run a flow too many.
-    shared_flows += shared.stats().maxflow_calls > alone.stats().maxflow_calls ? 1 : 0;
+    const detail::Work work = solve_alone_and_shared(graph, tuning, random.between(2, 4)).shared;
+    for (std::size_t route = 0; route < detail::kNumRoutes; ++route) {
+      graphs_by_width[tuning.least_bits / 64][route] += work.routes[route] != 0 ? 1 : 0;
+    }
   }
-  CHECK(fell_back > cases / 50);
-  CHECK(shared_flows > cases / 100);
+  for (std::size_t route = 0; route < detail::kNumRoutes; ++route) {
+    const auto& [narrow, middle, wide] = graphs_by_width;
+    CHECK(narrow[route] != 0 && middle[route] != 0 && wide[route] != 0);
+    CHECK(narrow[route] + middle[route] + wide[route] > cases / 50);
+  }
+}
+
+// Node 0 is the heaviest, and so the source. It has one leaf, and light edges to a clique that holds the
+// other nodes. The first flow from the clique finds the cut around it, which spares one thread all the
+// others. Copies of the graph that share a round have not heard of that cut, so each finds it again.
+void check_copies_that_find_the_same_cut(std::uint64_t cases) {
+  for (std::uint64_t seed = 0; seed < cases; ++seed) {
+    tests::Random random(seed);
+    tests::Graph graph;
+    graph.n = random.between(8, 14);
+    graph.add(0, 1, 10'000);
+    graph.add(1, 2, 1);
+    for (int v = 2; v < graph.n; ++v) {
+      graph.add(0, v, random.between(1, 3));
+      for (int u = 2; u < v; ++u) graph.add(u, v, random.between(100, 110));
+    }
+    detail::Tuning tuning;
+    tuning.least_bits = 32 << random.between(0, 2);
+    tuning.most_matrix_nodes = 0;
+    tuning.shrink_one_in = 0;
+    tuning.least_ball_arcs = 1000;
+    tuning.edges_to_share = 1;
+    tuning.least_round = graph.n;
+    tuning.work_to_copy = 0;
+    const Solves work = solve_alone_and_shared(graph, tuning, random.between(2, 4));
+    CHECK(work.shared.took(detail::Route::kSharedFlows) && !work.alone.took(detail::Route::kSharedFlows));
+    CHECK(work.shared.maxflow_calls > work.alone.maxflow_calls);
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const std::uint64_t cases = tests::num_cases(argc, argv, 400);
+  check_random_routes(cases);
+  check_copies_that_find_the_same_cut(cases / 20);
 }

@@ -14,19 +14,20 @@ namespace detail {
 
 template <class Weight>
 CutTree<Weight> tuned_gomory_hu_tree(const GraphView<Weight>& graph, const Options& options,
-                                     const Tuning& tuning) {
+                                     const Tuning& tuning, Work* work) {
   if (options.threads < 0)
     throw std::invalid_argument("threads is negative: " + std::to_string(options.threads));
   const Stopwatch stopwatch;
   Watch watch(options.progress, std::max<std::int64_t>(graph.num_nodes(), 1) - 1);
   Team team(options.threads, tuning.edges_to_share, watch);
-  Stats stats;
+  Work stats;
   CutTreeData<Weight> data =
       with_exact_graph(graph, tuning.least_bits, watch, [&](auto list, const Scale& scale) {
         const auto edges = cut_tree_edges(std::move(list), options, tuning, watch, stats);
         return finish_tree(graph, edges, scale, watch);
       });
-  data.stats = stats;
+  if (work != nullptr) *work = stats;
+  add(data.stats, stats);
   data.stats.total_seconds = stopwatch.seconds();
   CutTree<Weight> tree(std::move(data), watch);
   watch.finish();
@@ -34,8 +35,8 @@ CutTree<Weight> tuned_gomory_hu_tree(const GraphView<Weight>& graph, const Optio
 }
 
 template CutTree<std::int64_t> tuned_gomory_hu_tree(const GraphView<std::int64_t>&, const Options&,
-                                                    const Tuning&);
-template CutTree<double> tuned_gomory_hu_tree(const GraphView<double>&, const Options&, const Tuning&);
+                                                    const Tuning&, Work*);
+template CutTree<double> tuned_gomory_hu_tree(const GraphView<double>&, const Options&, const Tuning&, Work*);
 
 }  // namespace detail
 

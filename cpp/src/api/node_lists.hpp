@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "graph/neighbours.hpp"
+#include "graph/breadth_first.hpp"
 
 namespace orderedcuts::detail {
 
@@ -35,7 +35,7 @@ inline void check_distinct(const char* name, const std::vector<NodeId>& nodes, s
 template <class Cap>
 Array<NodeId> renumber_with(EdgeList<Cap>& graph, const std::vector<NodeId>& nodes, Array<NodeId>& renamed,
                             Watch& watch) {
-  const Array<NodeId> old_id = renumber(graph, watch);
+  const Array<NodeId> old_id = renumber(graph, watch).old_id;
   Array<NodeId> new_id(graph.num_nodes);
   for (NodeId v = 0; v < graph.num_nodes; ++v) new_id[old_id[v]] = v;
   for (const NodeId v : nodes) renamed.push_back(new_id[v]);

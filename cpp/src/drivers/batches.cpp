@@ -5,7 +5,8 @@
 #include <numeric>
 #include <stdexcept>
 
-#include "drivers/automatic.hpp"
+#include "drivers/stats.hpp"
+#include "gomory_hu/automatic/solve_blocks.hpp"
 #include "graph/blocks.hpp"
 #include "graph/exact_graph.hpp"
 #include "support/disjoint_sets.hpp"
@@ -114,7 +115,9 @@ BatchTrees solve_batch_as(Batch batch, const Options& options, const Tuning& tun
   BatchTrees trees;
   PartitionTree<Cap> tree(static_cast<NodeId>(num_nodes));
   Team team(options.threads, tuning.edges_to_share, watch);
-  solve_blocks(std::move(blocks), tree, tuning, watch, trees.stats);
+  Work work;
+  solve_blocks(std::move(blocks), tree, tuning, watch, work);
+  add(trees.stats, work);
   Array<NodeId> same_id(static_cast<std::size_t>(num_nodes));
   std::iota(same_id.begin(), same_id.end(), 0);
   Array<Edge<Cap>> edges;

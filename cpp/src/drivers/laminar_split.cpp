@@ -1,83 +1,173 @@
-// An edge belongs to the graph of every region on the path between its ends. It is written down only where it
-// touches a region's own node, and at the top of that path. In each region between, it joins a child to the
-// outside, and the total of such edges is what remains of the child's cost.
+// An edge belongs to the graph of every region on the path between its ends. It is written down only at the
+// top of that path. In each other region it leads to the outside, and the total of such edges at a node is
+// what remains of the node's degree.
 #include "drivers/laminar_split.hpp"
+
+#include <algorithm>
+#include <optional>
 
 #include "support/ancestors.hpp"
 
 namespace orderedcuts::detail {
 
 template <class Cap>
-Pieces<Cap> split_laminar(const Supernode<Cap>& whole, const Regions<Cap>& regions, PartitionTree<Cap>& tree,
-                          Watch& watch) {
+void LaminarSplit<Cap>::run(const Supernode<Cap>& whole, const Array<Cap>& degree,
+                            const Regions<Cap>& regions, PartitionTree<Cap>& tree, Watch& watch) {
+  place_nodes(whole, degree, regions, tree, watch);
+  watch.advance(static_cast<std::int64_t>(regions.parent.size()) - 1);
+  if (!headers_.empty()) place_edges(whole.graph, regions, watch);
+}
+
+// A piece has its region's own nodes first, then its outside, and then the cuts inside it.
+template <class Cap>
+void LaminarSplit<Cap>::place_nodes(const Supernode<Cap>& whole, const Array<Cap>& degree,
+                                    const Regions<Cap>& regions, PartitionTree<Cap>& tree, Watch& watch) {
   const NodeId n = whole.graph.num_nodes;
   const auto num_regions = static_cast<NodeId>(regions.parent.size());
-  Pieces<Cap> pieces;
-  pieces.place.assign(num_regions, kNoNode);
-  pieces.new_id.resize(n);
-  for (NodeId v = 0; v < n; ++v) {
-    const NodeId region = regions.of[v];
-    if (region == 0 && regions.outside_is_finished) continue;
-    if (is_contracted(whole.name[v]) || v == regions.source[region] || pieces.place[region] != kNoNode)
-      continue;
-    pieces.place[region] = static_cast<NodeId>(pieces.supernodes.size());
-    pieces.supernodes.emplace_back();
+  struct Count {
+    NodeId nodes;
+    NodeId members;
+    NodeId outermost;
+  };
+  Array<Count> counts(num_regions, {0, 0, 0});
+  for_each(regions.of, watch, [&](const NodeId& region) {
+    ++counts[region].nodes;
+    counts[region].members += !is_contracted(whole.name[&region - regions.of.data()]);
+  });
+  if (regions.outside_is_finished) counts[0].members = 1;
+  for (NodeId region = 1; region < num_regions; ++region) {
+    const NodeId parent = regions.parent[region];
+    ++counts[region].nodes;
+    ++counts[parent].nodes;
+    counts[region].outermost = parent == 0 ? region : counts[parent].outermost;
   }
+  const auto finished = static_cast<NodeId>(
+      std::count_if(counts.begin(), counts.end(), [](const Count& count) { return count.members > 1; }));
+  headers_.clear();
+  headers_.reserve(finished);
+  piece_of_.assign(num_regions, finished);
+  ArcId total = 0;
+  for (NodeId region = 0; region < num_regions; ++region) {
+    if (counts[region].members <= 1) continue;
+    piece_of_[region] = num_pieces();
+    headers_.push_back({region, kNoNode, kNoNode, total, total});
+    total += counts[region].nodes;
+  }
+  name_.resize(total);
+  degree_.resize(total);
 
-  const auto add_node = [&](NodeId region, Name name) {
+  const auto add_node = [&](NodeId region, Name name, Cap node_degree) {
     watch.spend(4);
-    if (pieces.place[region] == kNoNode) {
+    if (piece_of_[region] == finished) {
       tree.settle(name, whole.name[regions.source[region]]);
       return kNoNode;
     }
-    Supernode<Cap>& piece = pieces.supernodes[pieces.place[region]];
-    piece.name.push_back(name);
-    return piece.graph.num_nodes++;
+    Header& header = headers_[piece_of_[region]];
+    name_[header.end_node] = name;
+    degree_[header.end_node] = node_degree;
+    return static_cast<NodeId>(header.end_node++ - header.first_node);
   };
-  for (NodeId v = 0; v < n; ++v) pieces.new_id[v] = add_node(regions.of[v], whole.name[v]);
-  Array<NodeId> outside(num_regions, kNoNode);    // In the region's own graph.
-  Array<NodeId> in_parent(num_regions, kNoNode);  // In its parent's graph.
-  for (NodeId region = 1; region < num_regions; ++region) {
-    const auto ends = tree.split(whole.name[regions.source[region]], regions.cost[region]);
-    outside[region] = add_node(region, ends.in_new);
-    in_parent[region] = add_node(regions.parent[region], ends.in_old);
+  nodes_.resize(n);
+  for (NodeId v = 0; v < n; ++v) {
+    const NodeId region = regions.of[v];
+    nodes_[v] = {piece_of_[region], counts[region].outermost, add_node(region, whole.name[v], degree[v])};
   }
-  watch.advance(num_regions - 1);
-  if (pieces.supernodes.empty()) return pieces;
+  in_parent_.resize(num_regions);
+  for (NodeId region = 1; region < num_regions; ++region) {
+    const Cap cost = regions.cost[region];
+    const auto ends = tree.split(whole.name[regions.source[region]], cost);
+    const NodeId outside = add_node(region, ends.in_new, cost);
+    if (outside != kNoNode) headers_[piece_of_[region]].outside = outside;
+    in_parent_[region] = add_node(regions.parent[region], ends.in_old, cost);
+  }
+  for (Header& header : headers_) header.source = new_id(regions.source[header.region]);
+}
 
-  const auto add_edge = [&](NodeId region, NodeId tail, NodeId head, Cap weight) {
-    if (pieces.place[region] == kNoNode || weight == 0) return;
-    Array<Edge<Cap>>& edges = pieces.supernodes[pieces.place[region]].graph.edges;
-    make_space(edges, 1, watch);
-    edges.push_back({tail, head, weight});
+template <class Cap>
+void LaminarSplit<Cap>::place_edges(const EdgeList<Cap>& whole, const Regions<Cap>& regions, Watch& watch) {
+  struct Placed {
+    NodeId piece;
+    Edge<Cap> edge;
   };
-  for (Supernode<Cap>& piece : pieces.supernodes) piece.graph.edges.reserve(4 * piece.name.size());
-  const Ancestors ancestors(regions.parent);
-  Array<Cap> node_to_outside(n, Cap{0});
-  Array<Cap> child_to_outside = regions.cost;
-  const auto end_at_top = [&](NodeId v, NodeId child, Cap weight) {
-    if (child == kNoNode) return pieces.new_id[v];
-    node_to_outside[v] += weight;
-    child_to_outside[child] -= weight;
-    return in_parent[child];
+  const NodeId finished = num_pieces();
+  const bool keeps_outside = piece_of_[0] != finished;
+  std::optional<Ancestors> ancestors;
+  if (keeps_outside ||
+      std::any_of(regions.parent.begin(), regions.parent.end(), [](NodeId p) { return p > 0; })) {
+    ancestors.emplace(regions.parent);
+  }
+  const auto across_regions = [&](const Edge<Cap>& edge) -> Placed {
+    const Ancestors::Meeting top = ancestors->meet(regions.of[edge.tail], regions.of[edge.head]);
+    const auto end = [&](NodeId v, NodeId child) { return child == kNoNode ? new_id(v) : in_parent_[child]; };
+    return {piece_of_[top.at], {end(edge.tail, top.from_a), end(edge.head, top.from_b), edge.weight}};
   };
-  for_each(whole.graph.edges, watch, [&](const Edge<Cap>& edge) {
-    if ((regions.of[edge.tail] | regions.of[edge.head]) == 0 && pieces.place[0] == kNoNode) return;
-    const Ancestors::Meeting top = ancestors.meet(regions.of[edge.tail], regions.of[edge.head]);
-    add_edge(top.at, end_at_top(edge.tail, top.from_a, edge.weight),
-             end_at_top(edge.head, top.from_b, edge.weight), edge.weight);
+  // Most edges lie inside one piece or in none, and which of the two takes no branch.
+  const auto place = [&, finished, keeps_outside, nodes = nodes_.data()](const Edge<Cap>& edge) -> Placed {
+    const Place tail = nodes[edge.tail];
+    const Place head = nodes[edge.head];
+    const bool is_inside = (tail.piece == head.piece) & (tail.piece != finished);
+    const bool may_be_kept = keeps_outside | ((tail.outermost == head.outermost) & (tail.outermost != 0));
+    if (may_be_kept & !is_inside && ancestors) return across_regions(edge);
+    return {finished + (tail.piece - finished) * is_inside, {tail.id, head.id, edge.weight}};
+  };
+  // The edges of no piece are written over each other, in the places after the others.
+  edges_.clear();
+  edges_.resize(whole.edges.size() + 1);
+  first_edge_ = distribute(
+      whole.edges, finished + 1, watch,
+      [place](const Edge<Cap>& edge, ArcId* counts) { ++counts[place(edge).piece]; },
+      [place, finished, out = edges_.data()](const Edge<Cap>& edge, ArcId* places) {
+        const Placed placed = place(edge);
+        out[places[placed.piece]] = placed.edge;
+        places[placed.piece] += placed.piece != finished;
+      });
+}
+
+template <class Cap>
+Supernode<Cap> supernode_of(const Piece<Cap>& piece, Watch& watch) {
+  const auto n = static_cast<NodeId>(piece.name.size());
+  Supernode<Cap> supernode{{n, {}}, Array<Name>(n)};
+  std::copy(piece.name.begin(), piece.name.end(), supernode.name.begin());
+  Array<Cap> to_outside(n);
+  std::copy(piece.degree.begin(), piece.degree.end(), to_outside.begin());
+  Array<Edge<Cap>>& edges = supernode.graph.edges;
+  edges.resize(piece.edges.size() + n);
+  Edge<Cap>* out = edges.data();
+  for_each(piece.edges, watch, [&](const Edge<Cap>& edge) {
+    to_outside[edge.tail] -= edge.weight;
+    to_outside[edge.head] -= edge.weight;
+    *out++ = edge;
   });
   for (NodeId v = 0; v < n; ++v) {
-    add_edge(regions.of[v], pieces.new_id[v], outside[regions.of[v]], node_to_outside[v]);
+    *out = {v, piece.outside, to_outside[v]};
+    out += (to_outside[v] != 0) & (v != piece.outside);
   }
-  for (NodeId child = 1; child < num_regions; ++child) {
-    const NodeId region = regions.parent[child];
-    add_edge(region, in_parent[child], outside[region], child_to_outside[child]);
+  edges.resize(static_cast<std::size_t>(out - edges.data()));
+  return supernode;
+}
+
+template <class Cap>
+Pieces<Cap> split_laminar(const Supernode<Cap>& whole, const Regions<Cap>& regions, PartitionTree<Cap>& tree,
+                          Watch& watch) {
+  LaminarSplit<Cap> split;
+  split.run(whole, degrees(whole.graph, watch), regions, tree, watch);
+  Pieces<Cap> pieces{Array<NodeId>(regions.parent.size(), kNoNode), {}, Array<NodeId>(whole.graph.num_nodes)};
+  for (NodeId v = 0; v < whole.graph.num_nodes; ++v) pieces.new_id[v] = split.new_id(v);
+  for (NodeId index = 0; index < split.num_pieces(); ++index) {
+    pieces.place[split.piece(index).region] = index;
+    pieces.supernodes.push_back(supernode_of(split.piece(index), watch));
   }
+  split = {};
   for (Supernode<Cap>& piece : pieces.supernodes) merge_parallel(piece.graph, watch);
   return pieces;
 }
 
+template class LaminarSplit<std::int32_t>;
+template class LaminarSplit<std::int64_t>;
+template class LaminarSplit<Int128>;
+template Supernode<std::int32_t> supernode_of(const Piece<std::int32_t>&, Watch&);
+template Supernode<std::int64_t> supernode_of(const Piece<std::int64_t>&, Watch&);
+template Supernode<Int128> supernode_of(const Piece<Int128>&, Watch&);
 template Pieces<std::int32_t> split_laminar(const Supernode<std::int32_t>&, const Regions<std::int32_t>&,
                                             PartitionTree<std::int32_t>&, Watch&);
 template Pieces<std::int64_t> split_laminar(const Supernode<std::int64_t>&, const Regions<std::int64_t>&,

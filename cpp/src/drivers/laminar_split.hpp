@@ -19,6 +19,73 @@ struct Regions {
   bool outside_is_finished = false;
 };
 
+/// A region that has a member besides its source, as the auxiliary graph of a new supernode.
+template <class Cap>
+struct Piece {
+  NodeId region;
+  NodeId source;
+  NodeId outside;  ///< The node that stands for all outside the region's cut; -1 in region 0.
+  Span<const Name> name;
+  Span<const Cap> degree;
+  /// All but those to `outside`, which make up each node's degree. Only a node that stands for a cut inside
+  /// the region may have parallel ones.
+  Span<const Edge<Cap>> edges;
+};
+
+/// The split of one supernode. It stores all the pieces together, as most are tiny.
+template <class Cap>
+class LaminarSplit {
+ public:
+  /// Files the cuts in `tree`, and settles the regions that are finished. `degree` is by node of `whole`.
+  void run(const Supernode<Cap>& whole, const Array<Cap>& degree, const Regions<Cap>& regions,
+           PartitionTree<Cap>& tree, Watch& watch);
+
+  [[nodiscard]] NodeId num_pieces() const { return static_cast<NodeId>(headers_.size()); }
+  [[nodiscard]] Piece<Cap> piece(NodeId index) const {
+    const Header& header = headers_[index];
+    return {header.region,
+            header.source,
+            header.outside,
+            span_of(name_, header.first_node, header.end_node),
+            span_of(degree_, header.first_node, header.end_node),
+            span_of(edges_, first_edge_[index], first_edge_[index + 1])};
+  }
+  /// The id that the node `v` of `whole` has in its piece, if it is in one.
+  [[nodiscard]] NodeId new_id(NodeId v) const { return nodes_[v].id; }
+
+ private:
+  struct Header {
+    NodeId region;
+    NodeId source;
+    NodeId outside;
+    ArcId first_node;
+    ArcId end_node;
+  };
+  struct Place {
+    NodeId piece;      // `num_pieces()` if its region is finished.
+    NodeId outermost;  // The largest cut that holds it, as a region; 0 if there is none.
+    NodeId id;
+  };
+
+  void place_nodes(const Supernode<Cap>& whole, const Array<Cap>& degree, const Regions<Cap>& regions,
+                   PartitionTree<Cap>& tree, Watch& watch);
+  void place_edges(const EdgeList<Cap>& whole, const Regions<Cap>& regions, Watch& watch);
+
+  Array<Header> headers_;
+  Array<Name> name_;
+  Array<Cap> degree_;
+  Array<Edge<Cap>> edges_;
+  Array<ArcId> first_edge_;
+  Array<Place> nodes_;       // By node of the supernode.
+  Array<NodeId> piece_of_;   // By region, as in `Place`.
+  Array<NodeId> in_parent_;  // By region: the node that stands for its cut in the piece around it.
+};
+
+/// The piece with storage of its own, and with its edges to the outside.
+template <class Cap>
+Supernode<Cap> supernode_of(const Piece<Cap>& piece, Watch& watch);
+
+/// A split whose pieces have storage of their own, and no parallel edges.
 template <class Cap>
 struct Pieces {
   /// By region: its place in `supernodes`, or -1 if it has one member only and so is finished.

@@ -4,19 +4,19 @@
 #include <stdexcept>
 
 #include "drivers/adaptive.hpp"
-#include "drivers/automatic.hpp"
 #include "drivers/batches.hpp"
 #include "drivers/gh.hpp"
 #include "drivers/las_vegas/driver.hpp"
 #include "drivers/oc.hpp"
+#include "gomory_hu/automatic/solve_blocks.hpp"
 #include "graph/blocks.hpp"
-#include "graph/neighbours.hpp"
+#include "graph/breadth_first.hpp"
 
 namespace orderedcuts::detail {
 
 template <class Cap>
 Array<Edge<Cap>> cut_tree_edges(EdgeList<Cap> graph, const Options& options, const Tuning& tuning,
-                                Watch& watch, Stats& stats) {
+                                Watch& watch, Work& stats) {
   const NodeId n = graph.num_nodes;
   Array<Edge<Cap>> edges;
   if (n < 2) return edges;
@@ -34,7 +34,7 @@ Array<Edge<Cap>> cut_tree_edges(EdgeList<Cap> graph, const Options& options, con
     tree.append_edges(blocks.ids, blocks.tree_edges);
     return std::move(blocks.tree_edges);
   }
-  const Array<NodeId> old_id = renumber(graph, watch);
+  const Array<NodeId> old_id = renumber(graph, watch).old_id;
   Supernode<Cap> whole{std::move(graph), Array<Name>(n)};
   std::iota(whole.name.begin(), whole.name.end(), 0);
   PartitionTree<Cap> tree(n);
@@ -61,9 +61,9 @@ Array<Edge<Cap>> cut_tree_edges(EdgeList<Cap> graph, const Options& options, con
 }
 
 template Array<Edge<std::int32_t>> cut_tree_edges(EdgeList<std::int32_t>, const Options&, const Tuning&,
-                                                  Watch&, Stats&);
+                                                  Watch&, Work&);
 template Array<Edge<std::int64_t>> cut_tree_edges(EdgeList<std::int64_t>, const Options&, const Tuning&,
-                                                  Watch&, Stats&);
-template Array<Edge<Int128>> cut_tree_edges(EdgeList<Int128>, const Options&, const Tuning&, Watch&, Stats&);
+                                                  Watch&, Work&);
+template Array<Edge<Int128>> cut_tree_edges(EdgeList<Int128>, const Options&, const Tuning&, Watch&, Work&);
 
 }  // namespace orderedcuts::detail

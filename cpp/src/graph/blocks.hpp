@@ -21,7 +21,7 @@ struct Blocks {
 
 /// Whether `graph`, which has a node, is one block.
 template <class Cap>
-bool is_block(const EdgeList<Cap>& graph, Watch& watch);
+bool is_block(EdgeList<Cap> graph, Watch& watch);
 
 /// Each block is numbered breadth-first, and has its parallel edges merged. A dense graph that is one block
 /// gains little from either, and is passed on as it is.

@@ -45,34 +45,39 @@ inline constexpr auto kCountBothEnds = [](const auto& edge, ArcId* counts) {
   ++counts[edge.head];
 };
 
+/// Sums the parallel ones among `edges`, which are sorted by tail and have tail < head.
+template <class Cap>
+void sum_parallel_edges(Array<Edge<Cap>>& edges, NodeId num_nodes, Watch& watch) {
+  Array<ArcId> after_latest(num_nodes, 0);  // By head: the position after the latest edge kept.
+  Edge<Cap>* const out = edges.data();
+  ArcId kept = 0;
+  ArcId first_of_tail = 0;
+  NodeId tail = kNoNode;
+  for_each(edges, watch, [&, after = after_latest.data()](const Edge<Cap> edge) {
+    // There is no branch here, as whether an edge is new cannot be predicted.
+    first_of_tail += (kept - first_of_tail) * (edge.tail != std::exchange(tail, edge.tail));
+    const ArcId is_new = after[edge.head] <= first_of_tail;
+    out[kept] = {edge.tail, edge.head, Cap{0}};
+    kept += is_new;
+    after[edge.head] = std::max(after[edge.head], kept * is_new);
+    out[after[edge.head] - 1].weight += edge.weight;
+  });
+  edges.resize(kept);
+}
+
 /// Sums parallel edges. Afterwards tail < head, and the edges are sorted by tail.
 template <class Cap>
 void merge_parallel(EdgeList<Cap>& graph, Watch& watch) {
   Array<Edge<Cap>> sorted(graph.edges.size());
-  Array<ArcId> place = distribute(
+  distribute(
       graph.edges, graph.num_nodes, watch,
       [](const Edge<Cap>& edge, ArcId* counts) { ++counts[std::min(edge.tail, edge.head)]; },
       [out = sorted.data()](const Edge<Cap>& edge, ArcId* places) {
         const NodeId low = std::min(edge.tail, edge.head);
         out[places[low]++] = {low, edge.tail ^ edge.head ^ low, edge.weight};
       });
-
-  place.assign(place.size(), 0);  // Now, for each head, one past the latest edge kept.
-  Edge<Cap>* const out = graph.edges.data();
-  ArcId kept = 0;
-  ArcId first_of_tail = 0;
-  NodeId tail = kNoNode;
-  for_each(sorted, watch, [&](const Edge<Cap> edge) {
-    first_of_tail = edge.tail == std::exchange(tail, edge.tail) ? first_of_tail : kept;
-    ArcId& latest = place[edge.head];
-    if (latest > first_of_tail) {
-      out[latest - 1].weight += edge.weight;
-    } else {
-      out[kept] = edge;
-      latest = ++kept;
-    }
-  });
-  graph.edges.resize(kept);
+  graph.edges = std::move(sorted);
+  sum_parallel_edges(graph.edges, graph.num_nodes, watch);
 }
 
 }  // namespace orderedcuts::detail

@@ -60,6 +60,15 @@ void for_each_shared(Items& items, Watch& watch, Visit visit) {
              });
 }
 
+/// Makes `to` a copy of `from`, with the same capacity.
+template <class T>
+void copy_shared(const Array<T>& from, Array<T>& to, Watch& watch) {
+  to.reserve(from.capacity());
+  to.resize(from.size());
+  for_each_shared(from, watch,
+                  [first = from.data(), out = to.data()](const T& item) { out[&item - first] = item; });
+}
+
 /// A stable counting sort. `count(item, counts)` adds 1 at each bucket that the item goes to, and
 /// `put(item, places)` stores it at `places[bucket]++`. Gives each bucket's start, and then the total.
 template <class Items, class Count, class Put>

@@ -27,6 +27,15 @@ constexpr int bit_length(std::uint64_t x) {
 #endif
 }
 
+/// The position of the lowest set bit, counted from 0. `x` is not 0.
+constexpr int trailing_zeros(std::uint64_t x) {
+#if defined(__GNUC__) && !defined(ORDEREDCUTS_PORTABLE_INT128)
+  return __builtin_ctzll(x);
+#else
+  return bit_length(x & (~x + 1)) - 1;
+#endif
+}
+
 class Int128 {
  public:
   Int128() = default;

@@ -4,17 +4,15 @@
 #include <vector>
 
 #include "drivers/partition_tree.hpp"
+#include "drivers/stats.hpp"
 #include "drivers/tuning.hpp"
 
 namespace orderedcuts::detail {
-
-/// Adds the work counters, but not the time.
-void add(Stats& total, const Stats& part);
 
 /// Finds the cut tree of each of `blocks`. In `tree`, the nodes of the first are followed by those of the
 /// second, and so on. Each block's tree depends on that block alone. `watch` must have a Team.
 template <class Cap>
 void solve_blocks(std::vector<EdgeList<Cap>> blocks, PartitionTree<Cap>& tree, const Tuning& tuning,
-                  Watch& watch, Stats& stats);
+                  Watch& watch, Work& stats);
 
 }  // namespace orderedcuts::detail

@@ -1,0 +1,213 @@
+// The arcs that lead into the sink are never read or written again: `State::to_sink` stands for them.
+#include "flow/growing_sink/growing_sink.hpp"
+
+#include <algorithm>
+#include <cassert>
+
+#include "flow/growing_sink/push_relabel.hpp"
+
+namespace orderedcuts::detail {
+
+template <class Cap>
+GrowingSink<Cap>::GrowingSink(const GrowingSink& other, Watch& watch)
+    : GrowingSink(other.least_arcs_to_relabel_, watch) {
+  copy_shared(other.nodes_, nodes_, watch);
+  copy_shared(other.state_, state_, watch);
+  copy_shared(other.arcs_, arcs_, watch);
+}
+
+template <class Cap>
+void GrowingSink<Cap>::reset_nodes(NodeId n) {
+  const auto start = [n](auto& values) {
+    values.clear();
+    values.reserve(n + n / 2 + 8);  // The space for contracted nodes stays untouched until it is needed.
+    values.resize(n);
+  };
+  start(nodes_);
+  start(state_);
+  std::fill(state_.begin(), state_.end(), State{kFree, Cap{0}});
+  work_ = 0;
+}
+
+template <class Cap>
+void GrowingSink<Cap>::reset(const EdgeList<Cap>& graph) {
+  reset_nodes(graph.num_nodes);
+  arcs_.clear();
+  arcs_.reserve(3 * graph.edges.size() + 8);
+  lay_out_arcs(graph, nodes_, arcs_, *watch_);
+}
+
+// Each node's arcs are copied as they are, so an arc's reverse keeps its position among those of its head.
+// The arcs that leave the ball lead to one further node, which is in the sink.
+template <class Cap>
+void GrowingSink<Cap>::reset(const GrowingSink& whole, Span<const NodeId> ball, const NodeId* index) {
+  const auto outside = static_cast<NodeId>(ball.size());
+  reset_nodes(outside + 1);
+  state_[outside].label = kClosed;
+  nodes_[outside] = {};
+  queue_.resize(outside + 1);
+  NodeId* const shift = queue_.data();  // From an arc's id in `whole` to its id here, modulo 2^32.
+  ArcId total = 0;
+  for (NodeId i = 0; i < outside; ++i) {
+    const Node& old = whole.nodes_[ball[i]];
+    shift[i] = static_cast<NodeId>(total - old.begin);
+    nodes_[i].begin = total;
+    nodes_[i].end = total += old.end - old.begin;
+  }
+  shift[outside] = 0;
+  arcs_.clear();
+  arcs_.resize(total);
+  Arc<Cap>* out = arcs_.data();
+  for (NodeId i = 0; i < outside; ++i) {
+    Cap to_sink = 0;
+    for (const Arc<Cap>& arc : whole.arcs(ball[i])) {
+      const auto head = static_cast<NodeId>(std::min<std::uint32_t>(index[arc.head], outside));
+      *out++ = {head, arc.reverse + static_cast<ArcId>(shift[head]), arc.weight(), arc.total};
+      to_sink += only_if(head == outside, arc.weight());
+    }
+    state_[i].to_sink = to_sink;
+    spend(num_arcs(i) + 1);
+  }
+}
+
+template <class Cap>
+void GrowingSink<Cap>::release() {
+  *this = GrowingSink(least_arcs_to_relabel_, *watch_);
+}
+
+template <class Cap>
+void GrowingSink<Cap>::absorb(NodeId v) {
+  assert(is_open(v));
+  state_[v].label = kClosed;
+  State* const state = state_.data();
+  for (const Arc<Cap>& arc : arcs_of(v)) {
+    state[arc.head].to_sink += only_if(state[arc.head].label == kFree, arc.reverse_residual());
+  }
+  spend(num_arcs(v) + 1);
+}
+
+template <class Cap>
+typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::send(NodeId u, std::int64_t work_limit) {
+  assert(is_open(u) && state_[u].to_sink >= 0);
+  state_[u].label = kClosed;
+  State* const state = state_.data();
+  roots_.resize(num_arcs(u) + 1);
+  NodeId* root = roots_.data();
+  for (const Arc<Cap>& arc : arcs_of(u)) {
+    const Cap before = state[arc.head].to_sink;
+    const Cap after = before - only_if(state[arc.head].label == kFree, arc.residual);
+    state[arc.head].to_sink = after;
+    *root = arc.head;
+    root += (after < 0) & (before >= 0);
+  }
+  roots_.resize(static_cast<std::size_t>(root - roots_.data()));
+  spend(num_arcs(u) + 4);
+  if (roots_.empty()) return Outcome::kSaturated;
+
+  send_to_neighbours();
+  if (excess_ == 0) return Outcome::kSaturated;
+  if (!push_relabel(work_limit)) return Outcome::kGaveUp;
+  if (excess_ == 0) return Outcome::kSaturated;
+  queue_.push_back(u);
+  return Outcome::kCut;
+}
+
+// Paths of three arcs need no search. In a dense graph they carry nearly all that those of two arcs do not.
+template <class Cap>
+void GrowingSink<Cap>::send_to_neighbours() {
+  State* const state = state_.data();
+  excess_ = 0;
+  for (const NodeId v : roots_) prefetch(arcs_of(v).data());
+  for (const NodeId v : roots_) {
+    Cap excess = -state[v].to_sink;
+    const Span<Arc<Cap>> arcs = arcs_of(v);
+    Arc<Cap>* arc = arcs.begin();
+    for (; arc != arcs.end() && excess != 0; ++arc) {
+      if (!((state[arc->head].to_sink > 0) & (state[arc->head].label == kFree) & (arc->residual != 0)))
+        continue;
+      const Cap amount = std::min({excess, arc->residual, state[arc->head].to_sink});
+      push(*arc, amount);
+      state[arc->head].to_sink -= amount;
+      excess -= amount;
+    }
+    spend(arc - arcs.begin());
+    state[v].to_sink = -excess;
+    excess_ += excess;
+  }
+}
+
+// Drops the roots whose excess is gone, and makes the others the start of a search.
+template <class Cap>
+void GrowingSink<Cap>::start_search() {
+  roots_.erase(std::remove_if(roots_.begin(), roots_.end(), [&](NodeId v) { return state_[v].to_sink >= 0; }),
+               roots_.end());
+  excess_ = 0;
+  for (const NodeId v : roots_) {
+    assert(state_[v].label == kFree);
+    state_[v].label = kUnlabelled;
+    excess_ -= state_[v].to_sink;
+  }
+  queue_.resize(roots_.size());
+  std::copy(roots_.begin(), roots_.end(), queue_.begin());
+}
+
+template <class Cap>
+void GrowingSink<Cap>::end_search() {
+  State* const state = state_.data();
+  for (const NodeId v : queue_) state[v].label = kFree;
+}
+
+// Every arc out of `u` is saturated, so each arc into it has twice its edge's weight as its residual.
+template <class Cap>
+void GrowingSink<Cap>::absorb_source(NodeId u) {
+  State* const state = state_.data();
+  for (const Arc<Cap>& arc : arcs_of(u))
+    state[arc.head].to_sink += only_if(state[arc.head].label == kFree, arc.total);
+}
+
+template <class Cap>
+void GrowingSink<Cap>::reopen_source(NodeId u, Cap degree) {
+  for (Arc<Cap>& arc : arcs_of(u)) {
+    if (state_[arc.head].label == kFree) push(arc, arc.residual);
+  }
+  state_[u].label = kFree;
+  state_[u].to_sink = degree;
+}
+
+template <class Cap>
+NodeId GrowingSink<Cap>::contract_side(Cap cost) {
+  return replace_by_one_node(side(), true, cost);
+}
+
+template <class Cap>
+NodeId GrowingSink<Cap>::contract(Span<const NodeId> set) {
+  return replace_by_one_node(set, false, Cap{0});
+}
+
+template <class Cap>
+NodeId GrowingSink<Cap>::replace_by_one_node(Span<const NodeId> set, bool saturate, Cap to_sink) {
+  const NodeId added = num_nodes();
+  Node node{};
+  node.begin = static_cast<ArcId>(arcs_.size());
+  for (const NodeId v : set) state_[v].label = kClosed;
+  for (const NodeId v : set) {
+    make_space_for_arcs(arcs_, num_arcs(v), *watch_);
+    for (const Arc<Cap>& arc : arcs_of(v)) {
+      if (state_[arc.head].label == kClosed) continue;
+      const Cap residual = only_if(!saturate, arc.residual);
+      arcs_[arc.reverse] = {added, static_cast<ArcId>(arcs_.size()), arc.total - residual, arc.total};
+      arcs_.push_back({arc.head, arc.reverse, residual, arc.total});
+    }
+    spend(num_arcs(v) + 1);
+  }
+  node.end = static_cast<ArcId>(arcs_.size());
+  nodes_.push_back(node);
+  state_.push_back({kFree, to_sink});
+  return added;
+}
+
+template class GrowingSink<std::int32_t>;
+template class GrowingSink<std::int64_t>;
+template class GrowingSink<Int128>;
+
+}  // namespace orderedcuts::detail

@@ -1,0 +1,149 @@
+// Maximum flows from one node after another to a sink that grows by taking them in. All the flows share one
+// residual graph, and each touches only the nodes between its source and the nearest unused capacity.
+//
+// The arcs from a node into the sink are summed into one number, its residual to the sink. A flow starts by
+// saturating every arc out of its source. A neighbour that gets more than it can pass to the sink has an
+// excess, which is stored as a negative residual. The flow ends when no excess can reach a positive residual.
+//
+// Invariant between flows: no open node has an excess, and for every set X of open nodes, the cost of the cut
+// around X is the sum of the residuals of the arcs from X to other open nodes and to the sink.
+#pragma once
+
+#include <cstdint>
+#include <type_traits>
+
+#include "flow/arcs.hpp"
+
+namespace orderedcuts::detail {
+
+template <class Cap>
+class GrowingSink {
+ public:
+  /// A phase of push-relabel relabels nodes only if its search has scanned over `least_arcs_to_relabel` arcs.
+  GrowingSink(std::int64_t least_arcs_to_relabel, Watch& watch)
+      : watch_(&watch), least_arcs_to_relabel_(least_arcs_to_relabel) {}
+  GrowingSink(const GrowingSink& other, Watch& watch);
+
+  /// Names the Watch of the thread that uses it from now on.
+  void report_to(Watch& watch) { watch_ = &watch; }
+
+  /// Starts again on `graph`, with no flow and an empty sink.
+  void reset(const EdgeList<Cap>& graph);
+
+  /// Starts again on the nodes `ball` of `whole`, with no flow and with all its other nodes in the sink.
+  /// `ball[i]` becomes node i. `index[v]` must be that i for a node v of the ball, and otherwise negative.
+  void reset(const GrowingSink& whole, Span<const NodeId> ball, const NodeId* index);
+
+  /// Gives its memory back. Call `reset` next.
+  void release();
+
+  /// Counts the nodes that contractions have added, and those that they have replaced.
+  [[nodiscard]] NodeId num_nodes() const { return static_cast<NodeId>(nodes_.size()); }
+  /// Whether `v` is still a node of its own: neither in the sink nor contracted.
+  [[nodiscard]] bool is_open(NodeId v) const { return state_[v].label != kClosed; }
+  [[nodiscard]] ArcId num_arcs(NodeId v) const { return nodes_[v].end - nodes_[v].begin; }
+  [[nodiscard]] Span<const Arc<Cap>> arcs(NodeId v) const {
+    return {arcs_.data() + nodes_[v].begin, arcs_.data() + nodes_[v].end};
+  }
+  /// The number of arcs scanned since `reset`.
+  [[nodiscard]] std::int64_t work() const { return work_; }
+
+  /// Hints that flows will soon start at `next`, and a little later at `after`.
+  void expect(NodeId next, NodeId after) const {
+    prefetch(arcs_.data() + nodes_[next].begin);
+    prefetch(&nodes_[after]);
+  }
+
+  /// Merges `v` into the sink with no flow.
+  void absorb(NodeId v);
+
+  enum class Outcome : std::uint8_t {
+    kSaturated,  ///< The flow fills every edge of its source. Call `absorb_source` or `reopen_source` next.
+    kCut,        ///< A cut is cheaper than the source's degree. Call `contract_side` next.
+    kGaveUp,     ///< `work` has exceeded the limit. Call `reset` next.
+  };
+  /// Sends a maximum flow from `u` to the sink.
+  Outcome send(NodeId u, std::int64_t work_limit);
+
+  /// Merges the source `u` of a saturating flow into the sink.
+  void absorb_source(NodeId u);
+  /// Keeps it as an open node. Its flow, of value `degree`, becomes its residual to the sink.
+  void reopen_source(NodeId u, Cap degree);
+
+  /// After `kCut`: the smallest side of a minimum cut, with the flow's source last.
+  [[nodiscard]] Span<const NodeId> side() const { return span_of(queue_); }
+  /// After `kCut`: the source's degree less the cut's cost.
+  [[nodiscard]] Cap excess() const { return excess_; }
+  /// Replaces that side by a new node, and gives its id. The flow, of value `cost`, becomes the new node's
+  /// residual to the sink.
+  NodeId contract_side(Cap cost);
+
+  /// Replaces the open nodes `set` by a new node, and gives its id. No flow may have run since `reset`.
+  NodeId contract(Span<const NodeId> set);
+
+ private:
+  // A node that the current search has scanned has its label in push-relabel, which starts as its distance
+  // from the nodes with excess. Any other node has one of these.
+  using Label = std::uint32_t;
+  static constexpr Label kFree = ~Label{0};        // Open, and outside the current search.
+  static constexpr Label kUnlabelled = kFree - 1;  // Reached by the search, but not taking part in pushes.
+  static constexpr Label kClosed = kFree - 2;  // In the sink, contracted, or the source of the current flow.
+
+  // What a scan reads at the head of each arc.
+  struct State {
+    Label label;
+    Cap to_sink;  // Its residual to the sink, or minus its excess.
+  };
+  struct Node {
+    ArcId begin;
+    ArcId end;
+    Label label_limit;  // It is not relabelled to this or more.
+    NodeId next_in_bucket;
+  };
+
+  // `amount` or 0. It compiles to no branch, as its callers' conditions cannot be predicted.
+  static Cap only_if(bool condition, Cap amount) {
+    if constexpr (std::is_integral_v<Cap>) {
+      return amount & -static_cast<Cap>(condition);
+    } else {
+      const std::uint64_t mask = condition ? ~std::uint64_t{0} : 0;
+      return Cap::from_words(amount.high() & mask, amount.low() & mask);
+    }
+  }
+  Span<Arc<Cap>> arcs_of(NodeId v) { return {arcs_.data() + nodes_[v].begin, arcs_.data() + nodes_[v].end}; }
+  void spend(std::int64_t work) {
+    work_ += work;
+    watch_->spend(work);
+  }
+  void push(Arc<Cap>& arc, Cap amount) {
+    arc.residual -= amount;
+    arcs_[arc.reverse].residual = arc.reverse_residual();
+  }
+  void reset_nodes(NodeId n);
+  void send_to_neighbours();
+  void start_search();
+  void end_search();
+  NodeId replace_by_one_node(Span<const NodeId> set, bool saturate, Cap to_sink);
+
+  // push_relabel.hpp
+  bool push_relabel(std::int64_t work_limit);
+  bool label_by_distance(Cap least_residual);
+  bool receive(NodeId v, Cap amount);
+  void discharge_towards_roots(Cap least_residual, std::int64_t relabel_until);
+
+  Watch* watch_;
+  std::int64_t least_arcs_to_relabel_;
+  Array<Node> nodes_;
+  Array<State> state_;
+  Array<Arc<Cap>> arcs_;
+  std::int64_t work_ = 0;
+  Cap excess_ = 0;  // Of all the nodes together.
+
+  // Scratch space.
+  Array<NodeId> roots_;  // The nodes that have an excess, and perhaps some that had one.
+  Array<NodeId> queue_;  // The nodes that the current search has reached.
+  Array<NodeId> active_;
+  Array<NodeId> buckets_;
+};
+
+}  // namespace orderedcuts::detail

@@ -1,0 +1,18 @@
+// Shrinking finds groups with no flow. A node with more than half of its degree in one edge lowers the cost
+// of any set that holds the edge's other end by joining it. So it may join that neighbour's group. This is
+// one of Padberg and Rinaldi's tests (1990).
+#pragma once
+
+#include "drivers/tuning.hpp"
+#include "gomory_hu/automatic/groups.hpp"
+
+namespace orderedcuts::detail {
+
+/// Merges the single nodes of `groups` in rounds, while a round merges enough to pay, and sets the degrees.
+/// The node `source`, unless it is -1, stays a top and takes in no member. Gives the number of its group.
+/// `node_degree` gets the degree of each node of the supernode.
+template <class Cap>
+NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const Tuning& tuning,
+              Watch& watch);
+
+}  // namespace orderedcuts::detail
