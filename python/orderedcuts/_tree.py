@@ -222,9 +222,9 @@ class CutTree:
     ) -> Verdict:
         """Whether this is a cut tree of `graph`, and if not, the first edge that is wrong.
 
-        Each tree edge must induce a cut that costs its weight, and a flow of that value must run between its
+        Each tree edge must induce a cut that costs its weight, and no cheaper cut may part its
         ends. The check is exact and shares no algorithm with the solver; it allows `error_bound` if the tree
-        is not `exact`. Its n - 1 flows can take far longer than the solve. With `quick`, all the costs are
+        is not `exact`. It takes a few times as long as the solve. With `quick`, all the costs are
         checked but only 100 flows, so that a pass is evidence and not proof.
         """
         return verify(self, graph, weights, quick, progress)

@@ -1,6 +1,7 @@
 // A tree is a cut tree exactly if, for each of its edges, the cut that the edge induces costs the edge's
 // weight and is a minimum cut between the edge's ends. One pass over the graph gives all the costs; a flow as
-// large as a cost proves that cut minimum.
+// large as a cost proves that cut minimum. SplitProof does that for all the edges together. Only if it fails
+// does each edge get a flow of its own, to find the first that is wrong.
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
@@ -9,11 +10,13 @@
 
 #include "graph/validate.hpp"
 #include "orderedcuts/cut_tree.hpp"
+#include "support/disjoint_sets.hpp"
 #include "support/watch.hpp"
 #include "tree/state.hpp"
-#include "tree/verify/heavy_paths.hpp"
-#include "tree/verify/plain_flow.hpp"
-#include "tree/verify/wide.hpp"
+#include "verify/heavy_paths.hpp"
+#include "verify/plain_flow.hpp"
+#include "verify/split_proof.hpp"
+#include "verify/wide.hpp"
 
 namespace orderedcuts {
 namespace {
@@ -103,8 +106,12 @@ class Verifier {
               "its weight is " + text(tree_.data.weight[v]) + ", but its cut costs " + text(cost[v])};
     }
 
-    detail::PlainFlow<Number> flow(n, graph_.ends, std::move(capacity), watch_);
     const Number slack = clamped(allowed_error());
+    if (edges.size() == tree_.upward.size() && infinite_cuts_are_minimum(capacity, cost) &&
+        detail::SplitProof<Number>(graph_.ends, capacity, parent, cost, watch_).holds(infinity_, slack)) {
+      return {};
+    }
+    detail::PlainFlow<Number> flow(n, graph_.ends, std::move(capacity), watch_);
     for (const NodeId v : edges) {
       Number needed = std::min(cost[v], infinity_);
       if (needed < infinity_) needed -= std::min(slack, needed);
@@ -134,6 +141,22 @@ class Verifier {
     }
     for (const NodeId v : tree_.upward) cost[tree_.data.parent[v]] += cost[v];
     return cost;
+  }
+
+  /// They are if a path of infinite edges joins the ends of each.
+  [[nodiscard]] bool infinite_cuts_are_minimum(const std::vector<Number>& capacity,
+                                               const std::vector<Number>& cost) const {
+    detail::DisjointSets joined(static_cast<NodeId>(cost.size()));
+    for (std::size_t i = 0; i < capacity.size(); ++i) {
+      watch_.spend(1);
+      if (capacity[i] < infinity_) continue;
+      const NodeId a = joined.leader(graph_.ends[2 * i]);
+      const NodeId b = joined.leader(graph_.ends[2 * i + 1]);
+      if (a != b) joined.join(a, b);
+    }
+    return std::all_of(tree_.upward.begin(), tree_.upward.end(), [&](NodeId v) {
+      return cost[v] < infinity_ || joined.leader(v) == joined.leader(tree_.data.parent[v]);
+    });
   }
 
   [[nodiscard]] double allowed_error() const { return tree_.data.exact ? 0 : tree_.data.error_bound; }

@@ -2,10 +2,12 @@
 // enough words all of them lie on one grid.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 
 #include "support/int128.hpp"
 
@@ -86,6 +88,15 @@ class Wide {
     return false;
   }
 
+  /// This over 2^bits, rounded down, for 0 < `bits` < 64.
+  [[nodiscard]] Wide shifted_down(int bits) const {
+    Wide result;
+    for (std::size_t i = 0; i < Words; ++i) {
+      result.words_[i] = words_[i] >> bits | (i + 1 < Words ? words_[i + 1] << (64 - bits) : 0);
+    }
+    return result;
+  }
+
   Wide& operator+=(const Wide& other) {
     std::uint64_t carry = 0;
     for (std::size_t i = 0; i < Words; ++i) {
@@ -106,7 +117,9 @@ class Wide {
     return *this;
   }
 
-  friend bool operator==(const Wide& a, const Wide& b) { return a.words_ == b.words_; }
+  friend bool operator==(const Wide& a, const Wide& b) {
+    return std::equal(a.words_.begin(), a.words_.end(), b.words_.begin(), std::equal_to<>());
+  }
   friend bool operator<(const Wide& a, const Wide& b) {
     std::size_t i = Words - 1;
     while (i > 0 && a.words_[i] == b.words_[i]) --i;
