@@ -29,6 +29,7 @@ orderedcuts::detail::Tuning forced_tuning(Choices& choices) {
   tuning.lopsided_splits_to_sample = choices.between(0, 4);
   tuning.most_lopsided_splits = choices.between(1, 12);
   tuning.nodes_of_short_flow = 1;
+  tuning.edges_to_free = choices.between(1, 32);
   tuning.edges_to_share = choices.between(1, 16);
   tuning.least_round = choices.between(1, 12);
   tuning.work_to_copy = choices.one_in(4) ? 8 : 0;

@@ -13,35 +13,52 @@
 
 namespace orderedcuts::detail {
 
-/// Roots the tree at node 0, by taking off leaves: a node knows the XOR of its edges, so a leaf knows its
-/// last. Gives the weight of each node's edge to its parent.
+/// Roots the tree at node 0, by taking off leaves: a node knows the XOR of its neighbours and of its edges,
+/// so a leaf knows its last. Gives the weight of each node's edge to its parent.
 template <class Cap>
 Array<Cap> root_tree(const Array<Edge<Cap>>& edges, std::vector<NodeId>& parent, Watch& watch) {
   struct Incident {
     NodeId count;
+    NodeId neighbours;
     NodeId edges;
   };
   const auto n = static_cast<NodeId>(parent.size());
-  Array<Incident> incident(n, Incident{0, 0});
-  const auto toggle = [&](NodeId v, NodeId edge, NodeId change) {
-    incident[v].count += change;
-    incident[v].edges ^= edge;
-    watch.spend(4);
+  Array<Incident> incident(n, Incident{0, 0, 0});
+  const auto toggle = [nodes = incident.data()](NodeId v, NodeId neighbour, NodeId edge, NodeId change) {
+    nodes[v].neighbours ^= neighbour;
+    nodes[v].edges ^= edge;
+    return nodes[v].count += change;
   };
-  for (NodeId e = 0; e < static_cast<NodeId>(edges.size()); ++e) {
-    toggle(edges[e].tail, e, 1);
-    toggle(edges[e].head, e, 1);
+  for_each(edges, watch, [&](const Edge<Cap>& edge) {
+    const auto index = static_cast<NodeId>(&edge - edges.data());
+    toggle(edge.tail, edge.head, index, 1);
+    toggle(edge.head, edge.tail, index, 1);
+  });
+
+  // The leaves wait in a queue, so that the processor can load the parents of several at once.
+  Array<NodeId> leaves(n + 1);
+  NodeId* last = leaves.data();
+  for (NodeId v = 1; v < n; ++v) {
+    *last = v;
+    last += incident[v].count == 1;
+  }
+  for (const NodeId* leaf = leaves.data(); leaf != last; ++leaf) {
+    if (last - leaf > 16) {
+      prefetch(&incident[leaf[16]]);
+      prefetch(&incident[incident[leaf[8]].neighbours]);
+    }
+    const Incident only = incident[*leaf];
+    *last = only.neighbours;
+    last += (toggle(only.neighbours, *leaf, only.edges, -1) == 1) & (only.neighbours != 0);
+    watch.spend(4);
   }
   Array<Cap> weight(n, Cap{0});
-  for (NodeId start = 1; start < n; ++start) {
-    for (NodeId v = start; v != 0 && incident[v].count == 1; v = parent[v]) {
-      const NodeId e = incident[v].edges;
-      parent[v] = edges[e].tail ^ edges[e].head ^ v;
-      weight[v] = edges[e].weight;
-      incident[v].count = 0;
-      toggle(parent[v], e, -1);
-    }
-  }
+  for_each_shared(incident, watch, [&](const Incident& only) {
+    const auto v = &only - incident.data();
+    if (v == 0) return;
+    parent[v] = only.neighbours;
+    weight[v] = edges[only.edges].weight;
+  });
   return weight;
 }
 

@@ -41,6 +41,10 @@ struct Tuning {
   /// A flow that is estimated to scan fewer nodes than this is not charged to that budget.
   std::int64_t nodes_of_short_flow = 16;
 
+  /// A supernode of this many edges frees each step's scratch space when the step ends, which lowers the peak
+  /// of memory. A smaller one leaves it for the next supernode.
+  std::size_t edges_to_free = 2048;
+
   /// Work on fewer edges than this is not worth sharing between threads.
   std::size_t edges_to_share = 8192;
   /// Threads share a supernode's flows in rounds of at least this many.

@@ -87,18 +87,30 @@ bool read_edges(const GraphView<Weight>& graph, Scale& scale, EdgeList<Cap>& lis
   return true;
 }
 
+/// The size of a solve's arena: the edge list, its arcs with their spare space, and a few arrays by node. A
+/// larger arena would raise the peak of memory, since what has been touched of it stays resident.
+template <class Cap, class Weight>
+std::size_t arena_bytes(const GraphView<Weight>& graph) {
+  return (11 * graph.num_edges() / 2 + 7 * static_cast<std::size_t>(graph.num_nodes())) * sizeof(Edge<Cap>);
+}
+
 /// Checks `graph`, and gives `solve(EdgeList<Cap>&&, const Scale&)` for the narrowest `Cap` of at least
 /// `least_bits` bits that holds it.
 template <class Weight, class Solve>
 auto with_exact_graph(const GraphView<Weight>& graph, int least_bits, Watch& watch, Solve solve) {
   check_shape(graph);
   Scale scale = choose_scale(graph, watch);
-  if (EdgeList<std::int32_t> list; least_bits <= 32 && read_edges(graph, scale, list, watch)) {
-    return solve(std::move(list), scale);
+  if (least_bits <= 32) {
+    const ArenaScope arena(arena_bytes<std::int32_t>(graph));
+    if (EdgeList<std::int32_t> list; read_edges(graph, scale, list, watch))
+      return solve(std::move(list), scale);
   }
-  if (EdgeList<std::int64_t> list; least_bits <= 64 && read_edges(graph, scale, list, watch)) {
-    return solve(std::move(list), scale);
+  if (least_bits <= 64) {
+    const ArenaScope arena(arena_bytes<std::int64_t>(graph));
+    if (EdgeList<std::int64_t> list; read_edges(graph, scale, list, watch))
+      return solve(std::move(list), scale);
   }
+  const ArenaScope arena(arena_bytes<Int128>(graph));
   EdgeList<Int128> list;
   if (!read_edges(graph, scale, list, watch)) throw_graph_changed();
   return solve(std::move(list), scale);

@@ -8,25 +8,27 @@
 #include <utility>
 #include <vector>
 
-#include "support/machine.hpp"
+#include "support/arena.hpp"
 
 namespace orderedcuts::detail {
 
 template <class T>
 struct ArrayAllocator {
   using value_type = T;
-  static constexpr std::size_t kHugeBytes = std::size_t{2} << 20;
 
   ArrayAllocator() = default;
   template <class U>
   ArrayAllocator(const ArrayAllocator<U>& /*other*/) noexcept {}
 
   T* allocate(std::size_t count) {
-    T* data = std::allocator<T>().allocate(count);
-    if (count * sizeof(T) >= kHugeBytes) prefer_huge_pages(data, count * sizeof(T));
-    return data;
+    static_assert(alignof(T) <= alignof(std::max_align_t));
+    if (count * sizeof(T) < kLargeBlockBytes) return std::allocator<T>().allocate(count);
+    return static_cast<T*>(allocate_large_block(count * sizeof(T)));
   }
-  void deallocate(T* data, std::size_t count) noexcept { std::allocator<T>().deallocate(data, count); }
+  void deallocate(T* data, std::size_t count) noexcept {
+    if (count * sizeof(T) < kLargeBlockBytes) return std::allocator<T>().deallocate(data, count);
+    free_large_block(data);
+  }
 
   template <class U>
   void construct(U* place) noexcept {

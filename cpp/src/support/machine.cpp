@@ -103,4 +103,12 @@ void prefer_huge_pages([[maybe_unused]] void* data, [[maybe_unused]] std::size_t
 #endif
 }
 
+void discard_pages([[maybe_unused]] void* data, [[maybe_unused]] std::size_t bytes) noexcept {
+#ifdef __linux__
+  const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+  const std::size_t skip = (page - reinterpret_cast<std::uintptr_t>(data) % page) % page;
+  if (bytes > skip) madvise(static_cast<char*>(data) + skip, (bytes - skip) / page * page, MADV_DONTNEED);
+#endif
+}
+
 }  // namespace orderedcuts::detail

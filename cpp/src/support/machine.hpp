@@ -18,4 +18,7 @@ std::int64_t process_id();
 /// Asks for huge pages under a large array that has not been written yet. Only a hint.
 void prefer_huge_pages(void* data, std::size_t bytes);
 
+/// Lets the system take back the whole pages within these bytes, whose content is then lost. Only a hint.
+void discard_pages(void* data, std::size_t bytes) noexcept;
+
 }  // namespace orderedcuts::detail

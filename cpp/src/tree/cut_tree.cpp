@@ -38,7 +38,7 @@ std::vector<NodeId> edges_upward(const std::vector<NodeId>& parent, detail::Watc
     throw std::length_error("a tree may have at most " + std::to_string(kMaxNodes) + " nodes");
   }
   const auto n = static_cast<NodeId>(parent.size());
-  std::vector<NodeId> waiting(n);  // Children not yet listed; -1 once the node itself is.
+  std::vector<NodeId> waiting(n);  // Children not yet listed.
   NodeId roots = 0;
   for (NodeId v = 0; v < n; ++v) {
     if (parent[v] < -1 || parent[v] >= n) {
@@ -53,16 +53,20 @@ std::vector<NodeId> edges_upward(const std::vector<NodeId>& parent, detail::Watc
     throw std::invalid_argument("a tree has one root, whose parent is -1, but this has " +
                                 std::to_string(roots) + (roots == 0 ? ": the parents form a cycle" : ""));
   }
-  std::vector<NodeId> upward;
-  upward.reserve(n - 1);
-  for (NodeId start = 0; start < n; ++start) {
-    for (NodeId v = start; waiting[v] == 0 && parent[v] >= 0; v = parent[v]) {
-      upward.push_back(v);
-      waiting[v] = -1;
-      --waiting[parent[v]];
-      watch.spend(4);
-    }
+  // The list is its own queue, so that the processor can load the parents of several nodes at once.
+  std::vector<NodeId> upward(n);
+  NodeId listed = 0;
+  for (NodeId v = 0; v < n; ++v) {
+    upward[listed] = v;
+    listed += (waiting[v] == 0) & (parent[v] >= 0);
   }
+  for (NodeId next = 0; next < listed; ++next) {
+    const NodeId above = parent[upward[next]];
+    upward[listed] = above;
+    listed += (--waiting[above] == 0) & (parent[above] >= 0);
+    watch.spend(4);
+  }
+  upward.resize(listed);
   if (upward.size() + 1 != parent.size()) {
     const auto stuck = std::find_if(waiting.begin(), waiting.end(), [](NodeId count) { return count > 0; });
     throw std::invalid_argument("the parents form a cycle through node " +

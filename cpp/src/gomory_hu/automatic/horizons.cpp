@@ -71,7 +71,7 @@ NodeId Horizons<Cap>::contract_groups(GrowingSink<Cap>& network, Groups<Cap>& gr
     run_batch();
     for (const Attempt& attempt : batch_) accept(attempt);
   }
-  if (num_arcs_ >= static_cast<std::int64_t>(2 * tuning_.edges_to_share)) {
+  if (num_arcs_ >= static_cast<std::int64_t>(2 * tuning_.edges_to_free)) {
     workers_.clear();
     waiting_ = {};
     unlisted_ = {};

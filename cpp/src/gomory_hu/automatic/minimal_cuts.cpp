@@ -24,7 +24,7 @@ const Regions<Cap>& MinimalCuts<Cap>::run(const Supernode<Cap>& supernode, const
   num_found_ = 0;
   const bool is_finished = take_steps(
       {plan.estimate_limit, plan.work_limit, static_cast<NodeId>(order_.size() + 1), num_edges_, tuning_});
-  if (supernode.graph.edges.size() >= tuning_.edges_to_share) {  // This lowers the peak of memory.
+  if (supernode.graph.edges.size() >= tuning_.edges_to_free) {
     finder_.network.release();
     order_ = {};
   }
@@ -53,7 +53,7 @@ NodeId MinimalCuts<Cap>::contract_groups(const Supernode<Cap>& supernode, const 
     source = has_horizons ? horizons_.contract_groups(network, groups_, kNoNode) : heaviest_group();
     has_network = has_horizons && groups_[source].size == 1;
     if (groups_[source].size > 1) {
-      if (supernode.graph.edges.size() >= tuning_.edges_to_share) network.release();
+      if (supernode.graph.edges.size() >= tuning_.edges_to_free) network.release();
       source = groups_.dissolve(source, watch_);
       stats_.count(Route::kDissolvedSource);
     }

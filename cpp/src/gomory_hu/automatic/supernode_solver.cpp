@@ -59,7 +59,7 @@ void SupernodeSolver<Cap>::finish_pending() {
     pending_.pop_back();
     if (!split(std::move(task), split_)) continue;
     for (NodeId index = 0; index < split_.pieces.num_pieces(); ++index) start_piece(split_, index);
-    if (split_.num_edges >= tuning_.edges_to_share) split_ = {};
+    if (split_.num_edges >= tuning_.edges_to_free) split_ = {};
   }
 }
 
