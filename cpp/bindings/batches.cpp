@@ -1,5 +1,5 @@
 // The two ends of a solve whose blocks go to other processes.
-#include "drivers/batches.hpp"
+#include "gomory_hu/automatic/batches.hpp"
 
 #include "api/gomory_hu.hpp"
 #include "convert.hpp"
@@ -10,16 +10,16 @@ namespace {
 
 using Words = Contiguous<std::int32_t>;
 
-/// `send` gets a list of (bits, sizes, edges) and the count of finished tree edges. It gives what
-/// `solve_batch` gives for each.
+/// `send` gets a list of (bits, sizes, edges) and the count of finished tree edges. It returns what
+/// `solve_batch` returns for each.
 py::object dispatch_tree(const py::tuple& columns, const py::function& send, const py::object& callback) {
-  detail::Dispatch dispatch;
-  dispatch.solve = [&send](std::vector<detail::Batch> batches, std::int64_t done) {
+  detail::BatchExecutor executor;
+  executor.solve = [&send](std::vector<detail::Batch> batches, std::int64_t done) {
     const py::gil_scoped_acquire acquire;
     py::list sent;
     for (detail::Batch& batch : batches) {
-      sent.append(
-          py::make_tuple(batch.bits, hand_over(std::move(batch.sizes)), hand_over(std::move(batch.edges))));
+      sent.append(py::make_tuple(batch.bits, move_to_numpy(std::move(batch.sizes)),
+                                 move_to_numpy(std::move(batch.edges))));
     }
     std::vector<detail::BatchTrees> solved;
     for (const py::handle each : py::list(send(sent, done))) {
@@ -28,12 +28,10 @@ py::object dispatch_tree(const py::tuple& columns, const py::function& send, con
     }
     return solved;
   };
-  detail::Tuning tuning;
-  tuning.dispatch = &dispatch;
   Options options;
   options.progress = progress_of(callback);
   return with_graph(columns, [&](const auto& graph) {
-    return py::cast(without_gil([&] { return detail::tuned_gomory_hu_tree(graph, options, tuning); }));
+    return py::cast(without_gil([&] { return detail::gomory_hu_tree_with(graph, options, {}, &executor); }));
   });
 }
 
@@ -46,7 +44,7 @@ py::tuple solve_batch(int bits, const Words& sizes, const Words& edges, int thre
   auto trees = without_gil([&] {
     return detail::solve_batch({bits, to_vector(sizes), to_vector(edges)}, options, {});
   });
-  return py::make_tuple(hand_over(std::move(trees.edges)), to_python(trees.stats));
+  return py::make_tuple(move_to_numpy(std::move(trees.edges)), to_python(trees.stats));
 }
 
 }  // namespace

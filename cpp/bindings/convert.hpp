@@ -1,4 +1,5 @@
-// Values across the border: numpy arrays are read where they lie, and vectors are handed over.
+// Converts between Python's values and the library's. numpy arrays are read in place, and vectors are moved
+// into arrays.
 #pragma once
 
 #include <pybind11/numpy.h>
@@ -75,7 +76,7 @@ std::vector<T> to_vector(const Contiguous<T>& array) {
 
 /// An array that owns the buffer of `values`.
 template <class T, class Allocator>
-py::array hand_over(std::vector<T, Allocator> values, const py::dtype& dtype = py::dtype::of<T>()) {
+py::array move_to_numpy(std::vector<T, Allocator> values, const py::dtype& dtype = py::dtype::of<T>()) {
   using Vector = std::vector<T, Allocator>;
   auto owned = std::make_unique<Vector>(std::move(values));
   const py::capsule owner(owned.get(), [](void* vector) { delete static_cast<Vector*>(vector); });
@@ -85,8 +86,8 @@ py::array hand_over(std::vector<T, Allocator> values, const py::dtype& dtype = p
 
 /// A read-only array on `values`, which keeps their `owner` alive.
 template <class T>
-py::array lend(const std::vector<T>& values, const py::handle& owner,
-               const py::dtype& dtype = py::dtype::of<T>()) {
+py::array numpy_view(const std::vector<T>& values, const py::handle& owner,
+                     const py::dtype& dtype = py::dtype::of<T>()) {
   py::array array(dtype, static_cast<py::ssize_t>(values.size()), values.data(), owner);
   array.attr("setflags")(false);
   return array;
@@ -95,7 +96,7 @@ py::array lend(const std::vector<T>& values, const py::handle& owner,
 /// (value, side)
 template <class Weight>
 py::tuple to_python(Cut<Weight> cut) {
-  return py::make_tuple(cut.value, hand_over(std::move(cut.side), py::dtype::of<bool>()));
+  return py::make_tuple(cut.value, move_to_numpy(std::move(cut.side), py::dtype::of<bool>()));
 }
 
 /// In the order of the fields.

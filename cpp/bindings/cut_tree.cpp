@@ -33,7 +33,7 @@ py::tuple merges(const CutTree<Weight>& tree) {
     steps.insert(steps.end(), {merge.first, merge.second, merge.size});
     values.push_back(merge.connectivity);
   }
-  return py::make_tuple(hand_over(std::move(steps)), hand_over(std::move(values)));
+  return py::make_tuple(move_to_numpy(std::move(steps)), move_to_numpy(std::move(values)));
 }
 
 /// (ok, node, reason)
@@ -52,10 +52,12 @@ void bind_cut_tree_of(py::module_& module, const char* name) {
   py::class_<Tree>(module, name)
       .def_static("restore", &restore<Weight>)
       .def("num_nodes", &Tree::num_nodes)
-      .def("parent", [](const py::object& self) { return lend(self.cast<const Tree&>().parent(), self); })
-      .def("weight", [](const py::object& self) { return lend(self.cast<const Tree&>().weight(), self); })
+      .def("parent",
+           [](const py::object& self) { return numpy_view(self.cast<const Tree&>().parent(), self); })
+      .def("weight",
+           [](const py::object& self) { return numpy_view(self.cast<const Tree&>().weight(), self); })
       .def("tie_break",
-           [](const py::object& self) { return lend(self.cast<const Tree&>().data().tie_break, self); })
+           [](const py::object& self) { return numpy_view(self.cast<const Tree&>().data().tie_break, self); })
       .def("exact", &Tree::exact)
       .def("error_bound", &Tree::error_bound)
       .def("stats", [](const Tree& tree) { return to_python(tree.stats()); })
@@ -64,13 +66,13 @@ void bind_cut_tree_of(py::module_& module, const char* name) {
       .def("pair_values", &pair_values<Weight>)
       .def("row",
            [](const Tree& tree, std::int64_t source) {
-             return hand_over(without_gil([&] { return tree.min_cut_values(source); }));
+             return move_to_numpy(without_gil([&] { return tree.min_cut_values(source); }));
            })
       .def("matrix",
            [](const Tree& tree, const py::object& callback) {
              const Progress progress = progress_of(callback);
              try {
-               return hand_over(without_gil([&] { return tree.min_cut_matrix(progress); }));
+               return move_to_numpy(without_gil([&] { return tree.min_cut_matrix(progress); }));
              } catch (const std::length_error& error) {
                PyErr_SetString(PyExc_MemoryError, error.what());
                throw py::error_already_set();
@@ -87,14 +89,17 @@ void bind_cut_tree_of(py::module_& module, const char* name) {
              const auto nodes = to_vector(terminals);
              return to_python(without_gil([&] { return tree.min_odd_cut(nodes); }));
            })
-      .def("components", [](const Tree& tree,
-                            Weight k) { return hand_over(without_gil([&] { return tree.components(k); })); })
+      .def("components",
+           [](const Tree& tree, Weight k) {
+             return move_to_numpy(without_gil([&] { return tree.components(k); }));
+           })
       .def("k_cut", [](const Tree& tree,
-                       std::int64_t k) { return hand_over(without_gil([&] { return tree.k_cut(k); })); })
+                       std::int64_t k) { return move_to_numpy(without_gil([&] { return tree.k_cut(k); })); })
       .def("distribution",
            [](const Tree& tree) {
              auto result = without_gil([&] { return tree.connectivity_distribution(); });
-             return py::make_tuple(hand_over(std::move(result.values)), hand_over(std::move(result.pairs)));
+             return py::make_tuple(move_to_numpy(std::move(result.values)),
+                                   move_to_numpy(std::move(result.pairs)));
            })
       .def("merges", &merges<Weight>)
       .def("verify", &verify<Weight>);

@@ -12,15 +12,15 @@ py::tuple isolate(const py::tuple& columns, const Contiguous<NodeId>& terminals,
   const auto nodes = to_vector(terminals);
   return with_graph(columns, [&](const auto& graph) -> py::tuple {
     auto cuts = without_gil([&] { return isolating_cuts(graph, nodes, progress); });
-    return py::make_tuple(hand_over(std::move(cuts.owner)), hand_over(std::move(cuts.cost)), cuts.exact,
-                          cuts.error_bound, to_python(cuts.stats));
+    return py::make_tuple(move_to_numpy(std::move(cuts.owner)), move_to_numpy(std::move(cuts.cost)),
+                          cuts.exact, cuts.error_bound, to_python(cuts.stats));
   });
 }
 
 /// (value, side, exact, error_bound)
 template <class Weight>
 py::tuple parts(MinCut<Weight> cut) {
-  return py::make_tuple(cut.value, hand_over(std::move(cut.side), py::dtype::of<bool>()), cut.exact,
+  return py::make_tuple(cut.value, move_to_numpy(std::move(cut.side), py::dtype::of<bool>()), cut.exact,
                         cut.error_bound);
 }
 
@@ -50,7 +50,7 @@ template <class Value>
 py::array copy_of(const Column<Value>& values) {
   std::vector<Value> copy(values.size());
   for (std::size_t i = 0; i < copy.size(); ++i) copy[i] = values[i];
-  return hand_over(std::move(copy));
+  return move_to_numpy(std::move(copy));
 }
 
 /// None stands for all the nodes, or for the capacities that they have.
@@ -99,7 +99,7 @@ void bind_flows_of(py::module_& module, const char* name) {
              return parts(without_gil([&] { return flow.cut(progress_of(callback)); }));
            })
       .def("edge_flows", [](Flow& flow, const py::object& callback) {
-        return hand_over(without_gil([&] { return flow.edge_flows(progress_of(callback)); }));
+        return move_to_numpy(without_gil([&] { return flow.edge_flows(progress_of(callback)); }));
       });
 }
 

@@ -2,10 +2,10 @@
 #include <algorithm>
 
 #include "convert.hpp"
-#include "graph/fold_matrix.hpp"
 #include "graph/validate.hpp"
-#include "labels/compact_edges.hpp"
-#include "labels/id_map.hpp"
+#include "input/compact_edges.hpp"
+#include "input/fold_matrix.hpp"
+#include "input/id_map.hpp"
 
 namespace orderedcuts::bindings {
 namespace {
@@ -29,7 +29,7 @@ void check_graph(const py::tuple& columns) {
 
 py::array edges_across(const py::tuple& columns, const Contiguous<std::uint8_t>& side) {
   const auto sides = to_vector(side);
-  return hand_over(with_graph(
+  return move_to_numpy(with_graph(
       columns, [&](const auto& graph) { return without_gil([&] { return crossing_edges(graph, sides); }); }));
 }
 
@@ -37,8 +37,8 @@ py::tuple compact_edges(const py::array& tails, const py::array& heads) {
   const auto a = column<std::int64_t>(tails);
   const auto b = column<std::int64_t>(heads);
   auto edges = without_gil([&] { return detail::compact_edges(a, b); });
-  return py::make_tuple(hand_over(std::move(edges.tails)), hand_over(std::move(edges.heads)),
-                        hand_over(std::move(edges.labels)));
+  return py::make_tuple(move_to_numpy(std::move(edges.tails)), move_to_numpy(std::move(edges.heads)),
+                        move_to_numpy(std::move(edges.labels)));
 }
 
 /// (tails, heads, weights), or None.
@@ -48,8 +48,8 @@ py::object fold(NodeId size, const py::array& starts, const py::array& columns, 
                                               column<std::int64_t>(columns), column<Weight>(values)};
   auto edges = without_gil([&] { return detail::fold_matrix(matrix); });
   if (!edges) return py::none();
-  return py::make_tuple(hand_over(std::move(edges->tails)), hand_over(std::move(edges->heads)),
-                        hand_over(std::move(edges->weights)));
+  return py::make_tuple(move_to_numpy(std::move(edges->tails)), move_to_numpy(std::move(edges->heads)),
+                        move_to_numpy(std::move(edges->weights)));
 }
 
 py::object fold_matrix(NodeId size, const py::array& starts, const py::array& columns,
@@ -68,7 +68,7 @@ py::array find_ids(const detail::IdMap& map, const py::array& labels) {
   const auto values = column<std::int64_t>(labels);
   std::vector<NodeId> ids(values.size());
   for (std::size_t i = 0; i < ids.size(); ++i) ids[i] = map.find(values[i]);
-  return hand_over(std::move(ids));
+  return move_to_numpy(std::move(ids));
 }
 
 }  // namespace

@@ -31,9 +31,9 @@ OrderedCutsTree<Weight> restore_cuts(const Contiguous<NodeId>& parent, const Con
 template <class Weight>
 py::tuple parts_of_cuts(const py::object& self) {
   const auto& tree = self.cast<const OrderedCutsTree<Weight>&>();
-  return py::make_tuple(lend(tree.parent, self), lend(tree.owner, self), lend(tree.cost, self),
-                        lend(tree.certified, self, py::dtype::of<bool>()), tree.exact, tree.error_bound,
-                        to_python(tree.stats));
+  return py::make_tuple(numpy_view(tree.parent, self), numpy_view(tree.owner, self),
+                        numpy_view(tree.cost, self), numpy_view(tree.certified, self, py::dtype::of<bool>()),
+                        tree.exact, tree.error_bound, to_python(tree.stats));
 }
 
 template <class Weight>

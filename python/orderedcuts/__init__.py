@@ -6,19 +6,26 @@
 8
 """
 
+from . import _moved_modules
 from ._core import __version__
-from ._cut import Cut
-from ._files import load, read_graph
-from ._flow import MaxFlow, MinCut, min_cut
-from ._graph import Graph
-from ._isolating import IsolatingCuts, isolating_cuts
-from ._many import gomory_hu_trees
-from ._ordered import OrderedCutsTree, ordered_cuts
-from ._solve import gomory_hu_tree
-from ._sources import as_graph
-from ._stats import Stats
-from ._tree import CutTree
-from ._verify import Verdict
+from ._input.convert import as_graph
+from ._input.files.read_graph import read_graph
+from ._input.graph import Graph
+from ._results.cut import Cut, MinCut
+from ._results.cut_tree import CutTree
+from ._results.isolating import IsolatingCuts
+from ._results.loading import load
+from ._results.ordered import OrderedCutsTree
+from ._results.stats import Stats
+from ._results.verdict import Verdict
+from ._solvers.gomory_hu import gomory_hu_tree
+from ._solvers.isolating import isolating_cuts
+from ._solvers.many_graphs import gomory_hu_trees
+from ._solvers.max_flow import MaxFlow
+from ._solvers.min_cut import min_cut
+from ._solvers.ordered import ordered_cuts
+
+_moved_modules.register()
 
 __all__ = [
     "Cut",

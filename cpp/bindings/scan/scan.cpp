@@ -4,14 +4,14 @@
 #include <pybind11/stl.h>
 
 #include "../convert.hpp"
+#include "input/mirrored_rows.hpp"
+#include "input/scan_text.hpp"
 #include "support/machine.hpp"
-#include "text/mirrors.hpp"
-#include "text/scan.hpp"
 
 namespace py = pybind11;
 namespace text = orderedcuts::text;
 using orderedcuts::bindings::Contiguous;
-using orderedcuts::bindings::hand_over;
+using orderedcuts::bindings::move_to_numpy;
 using orderedcuts::bindings::without_gil;
 
 namespace {
@@ -31,18 +31,19 @@ py::object scan_table(const py::bytes& data, std::size_t start, char delimiter, 
   if (!table) return py::none();
   py::object weights = py::none();
   if (!table->floats.empty()) {
-    weights = hand_over(std::move(table->floats));
+    weights = move_to_numpy(std::move(table->floats));
   } else if (weight >= 0) {
-    weights = hand_over(std::move(table->integers));
+    weights = move_to_numpy(std::move(table->integers));
   }
-  return py::make_tuple(hand_over(std::move(table->tails)), hand_over(std::move(table->heads)), weights);
+  return py::make_tuple(move_to_numpy(std::move(table->tails)), move_to_numpy(std::move(table->heads)),
+                        weights);
 }
 
 py::object scan_rows(const py::bytes& data, std::size_t start, const std::string& comments) {
   const auto body = std::string_view(data).substr(start);
   auto rows = without_gil([&] { return text::scan_rows(body, comments); });
   if (!rows) return py::none();
-  return py::make_tuple(hand_over(std::move(rows->values)), hand_over(std::move(rows->lengths)));
+  return py::make_tuple(move_to_numpy(std::move(rows->values)), move_to_numpy(std::move(rows->lengths)));
 }
 
 py::array classify_rows(const Contiguous<std::int32_t>& tails, const Contiguous<std::int32_t>& heads,
@@ -52,7 +53,7 @@ py::array classify_rows(const Contiguous<std::int32_t>& tails, const Contiguous<
   const std::int64_t* bits = weights ? weights->data() : nullptr;
   auto kinds =
       without_gil([&] { return text::classify_rows(tails.data(), heads.data(), bits, rows, nodes); });
-  return hand_over(std::move(kinds));
+  return move_to_numpy(std::move(kinds));
 }
 
 void prefer_huge_pages(const py::buffer& buffer) {

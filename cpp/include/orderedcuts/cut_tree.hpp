@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "orderedcuts/cut.hpp"
@@ -60,7 +61,6 @@ struct VerifyOptions {
 };
 
 namespace detail {
-class Watch;
 template <class Weight>
 struct TreeState;
 }  // namespace detail
@@ -75,9 +75,6 @@ class CutTree {
  public:
   /// Throws `std::invalid_argument` unless `data` is one tree with no negative or NaN weight. O(n).
   explicit CutTree(CutTreeData<Weight> data);
-
-  /// For the solver: the same, as a part of its cancellable work.
-  CutTree(CutTreeData<Weight> data, detail::Watch& watch);
 
   // Moving copies, so that no tree is ever left without its storage.
   CutTree(const CutTree&) = default;
@@ -140,6 +137,10 @@ class CutTree {
   [[nodiscard]] Verdict verify(const GraphView<GraphWeight>& graph, const VerifyOptions& options = {}) const;
 
  private:
+  friend struct detail::TreeState<Weight>;
+  CutTree(std::shared_ptr<const detail::TreeState<Weight>> state, const CutTreeData<Weight>* data)
+      : state_(std::move(state)), data_(data) {}
+
   std::shared_ptr<const detail::TreeState<Weight>> state_;
   const CutTreeData<Weight>* data_;  // Within *state_.
 };

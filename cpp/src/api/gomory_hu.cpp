@@ -1,48 +1,104 @@
 #include "api/gomory_hu.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <stdexcept>
 #include <string>
 
-#include "api/finish_tree.hpp"
-#include "drivers/solve.hpp"
-#include "graph/exact_graph.hpp"
+#include "exact/exact_graph.hpp"
+#include "exact/tree_weights.hpp"
+#include "gomory_hu/adaptive.hpp"
+#include "gomory_hu/automatic/automatic.hpp"
+#include "gomory_hu/gh.hpp"
+#include "gomory_hu/las_vegas/las_vegas.hpp"
+#include "gomory_hu/oc.hpp"
+#include "gomory_hu/partition/root_tree.hpp"
+#include "graph/breadth_first.hpp"
 #include "support/stopwatch.hpp"
+#include "tree/state.hpp"
 
 namespace orderedcuts {
 namespace detail {
+namespace {
+
+// Every method but the default starts from the whole graph as one supernode.
+template <class Cap>
+Array<Edge<Cap>> solve_as_one_supernode(EdgeList<Cap> graph, const Options& options, Context context,
+                                        Stats& stats) {
+  const NodeId n = graph.num_nodes;
+  const Array<NodeId> old_id = renumber(graph, context).old_id;
+  Supernode<Cap> whole{std::move(graph), Array<Name>(n)};
+  std::iota(whole.name.begin(), whole.name.end(), 0);
+  PartitionTree<Cap> tree(n);
+  switch (options.method) {
+    case Method::kOc:
+      solve_by_ordered_cuts(std::move(whole), kNoNode, tree, context, stats);
+      break;
+    case Method::kAdaptive:
+      solve_by_adaptive_order(std::move(whole), tree, context, stats);
+      break;
+    case Method::kGh:
+      solve_by_gomory_hu(std::move(whole), tree, context, stats);
+      break;
+    case Method::kLasVegas:
+    case Method::kLasVegasDepth1:
+      solve_las_vegas(std::move(whole), options, tree, context, stats);
+      break;
+    default:
+      throw std::invalid_argument("unknown method");
+  }
+  Array<Edge<Cap>> edges;
+  edges.reserve(n - 1);
+  tree.append_edges(old_id, edges);
+  return edges;
+}
+
+template <class Cap>
+Array<Edge<Cap>> cut_tree_edges(EdgeList<Cap> graph, const Options& options, const Thresholds& thresholds,
+                                const BatchExecutor* executor, Context context, RouteStats& stats) {
+  if (graph.num_nodes < 2) return {};
+  if (options.method != Method::kAuto)
+    return solve_as_one_supernode(std::move(graph), options, context, stats);
+  return solve_automatically(std::move(graph), thresholds, executor, context, stats);
+}
+
+}  // namespace
 
 template <class Weight>
-CutTree<Weight> tuned_gomory_hu_tree(const GraphView<Weight>& graph, const Options& options,
-                                     const Tuning& tuning, Work* work) {
+CutTree<Weight> gomory_hu_tree_with(const GraphView<Weight>& graph, const Options& options,
+                                    const Thresholds& thresholds, const BatchExecutor* executor,
+                                    RouteStats* routes) {
   if (options.threads < 0)
     throw std::invalid_argument("threads is negative: " + std::to_string(options.threads));
   const Stopwatch stopwatch;
-  Watch watch(options.progress, std::max<std::int64_t>(graph.num_nodes(), 1) - 1);
-  Team team(options.threads, tuning.edges_to_share, watch);
-  Work stats;
-  CutTreeData<Weight> data =
-      with_exact_graph(graph, tuning.least_bits, watch, [&](auto list, const Scale& scale) {
-        const auto edges = cut_tree_edges(std::move(list), options, tuning, watch, stats);
-        return finish_tree(graph, edges, scale, watch);
-      });
-  if (work != nullptr) *work = stats;
+  ProgressMonitor monitor(options.progress, std::max<std::int64_t>(graph.num_nodes(), 1) - 1);
+  ThreadPool pool(options.threads, thresholds.edges_to_share, monitor);
+  const Context context{monitor, &pool};
+  RouteStats stats;
+  CutTreeData<Weight> data;
+  with_exact_graph(graph, thresholds.least_bits, context, [&](auto list, const Scale& scale) {
+    const auto edges = cut_tree_edges(std::move(list), options, thresholds, executor, context, stats);
+    data.parent.assign(static_cast<std::size_t>(graph.num_nodes()), kNoNode);
+    set_tree_weights(data, root_tree(edges, data.parent, context), graph, scale, monitor);
+  });
+  if (routes != nullptr) *routes = stats;
   add(data.stats, stats);
   data.stats.total_seconds = stopwatch.seconds();
-  CutTree<Weight> tree(std::move(data), watch);
-  watch.finish();
+  CutTree<Weight> tree = TreeState<Weight>::make_tree(std::move(data), monitor);
+  monitor.finish();
   return tree;
 }
 
-template CutTree<std::int64_t> tuned_gomory_hu_tree(const GraphView<std::int64_t>&, const Options&,
-                                                    const Tuning&, Work*);
-template CutTree<double> tuned_gomory_hu_tree(const GraphView<double>&, const Options&, const Tuning&, Work*);
+template CutTree<std::int64_t> gomory_hu_tree_with(const GraphView<std::int64_t>&, const Options&,
+                                                   const Thresholds&, const BatchExecutor*, RouteStats*);
+template CutTree<double> gomory_hu_tree_with(const GraphView<double>&, const Options&, const Thresholds&,
+                                             const BatchExecutor*, RouteStats*);
 
 }  // namespace detail
 
 template <class Weight>
 CutTree<Weight> gomory_hu_tree(const GraphView<Weight>& graph, const Options& options) {
-  return detail::tuned_gomory_hu_tree(graph, options, detail::Tuning{});
+  return detail::gomory_hu_tree_with(graph, options, detail::Thresholds{});
 }
 
 template CutTree<std::int64_t> gomory_hu_tree(const GraphView<std::int64_t>&, const Options&);

@@ -1,14 +1,16 @@
 #pragma once
 
-#include "drivers/stats.hpp"
-#include "drivers/tuning.hpp"
+#include "gomory_hu/automatic/batches.hpp"
+#include "gomory_hu/automatic/route_stats.hpp"
 #include "orderedcuts/gomory_hu.hpp"
 
 namespace orderedcuts::detail {
 
-/// `gomory_hu_tree`, with its thresholds open to the tests. `work`, unless it is null, gets the counters.
+/// `gomory_hu_tree`, with what the tests and the bindings need beyond the public options. The default method
+/// sends its blocks to `executor`, and `routes` gets the counters. Either may be null.
 template <class Weight>
-CutTree<Weight> tuned_gomory_hu_tree(const GraphView<Weight>& graph, const Options& options,
-                                     const Tuning& tuning, Work* work = nullptr);
+CutTree<Weight> gomory_hu_tree_with(const GraphView<Weight>& graph, const Options& options,
+                                    const Thresholds& thresholds, const BatchExecutor* executor = nullptr,
+                                    RouteStats* routes = nullptr);
 
 }  // namespace orderedcuts::detail

@@ -5,9 +5,9 @@
 #include <type_traits>
 
 #include "api/node_lists.hpp"
-#include "graph/exact_graph.hpp"
-#include "graph/true_costs.hpp"
-#include "ordered/isolating.hpp"
+#include "exact/exact_graph.hpp"
+#include "exact/true_costs.hpp"
+#include "ordered_cuts/isolating.hpp"
 #include "support/stopwatch.hpp"
 
 namespace orderedcuts {
@@ -16,13 +16,13 @@ namespace {
 
 template <class Weight, class Cap>
 IsolatingCuts<Weight> solve(const GraphView<Weight>& graph, EdgeList<Cap> list, const Scale& scale,
-                            const std::vector<NodeId>& terminals, Watch& watch) {
+                            const std::vector<NodeId>& terminals, Context context) {
   const NodeId n = list.num_nodes;
   Array<NodeId> ranked(1, kNoNode);
-  const Array<NodeId> new_id = renumber_with(list, terminals, ranked, watch);
+  const Array<NodeId> new_id = renumber_with(list, terminals, ranked, context);
   IsolatingCuts<Weight> result;
   OcTree<Cap> cuts;
-  Isolator<Cap>(watch, result.stats).run(list, ranked, cuts, 1);
+  Isolator<Cap>(context, result.stats).run(list, ranked, cuts, 1);
 
   result.exact = scale.exact();
   result.error_bound = scale.error_bound();
@@ -39,7 +39,7 @@ IsolatingCuts<Weight> solve(const GraphView<Weight>& graph, EdgeList<Cap> list, 
       for (NodeId v = 0; v < n; ++v) {
         above[v] = result.owner[v] == v || result.owner[v] == kNoNode ? n : result.owner[v];
       }
-      const std::vector<double> costs = true_costs(graph, above, watch);
+      const std::vector<double> costs = true_costs(graph, above, context.monitor);
       for (const NodeId v : terminals) result.cost[v] = costs[v];
     }
   }
@@ -70,12 +70,13 @@ IsolatingCuts<Weight> isolating_cuts(const GraphView<Weight>& graph, const std::
                                 std::to_string(terminals.size()));
   }
   detail::check_distinct("terminals", terminals, graph.num_nodes());
-  detail::Watch watch(progress, static_cast<std::int64_t>(terminals.size()));
-  auto result = detail::with_exact_graph(graph, 32, watch, [&](auto list, const detail::Scale& scale) {
-    return detail::solve(graph, std::move(list), scale, terminals, watch);
+  detail::ProgressMonitor monitor(progress, static_cast<std::int64_t>(terminals.size()));
+  const detail::Context context{monitor};
+  auto result = detail::with_exact_graph(graph, 32, context, [&](auto list, const detail::Scale& scale) {
+    return detail::solve(graph, std::move(list), scale, terminals, context);
   });
   result.stats.total_seconds = stopwatch.seconds();
-  watch.finish();
+  monitor.finish();
   return result;
 }
 

@@ -1,5 +1,8 @@
+// The network is warm if the next solve may start from its flow.
+//
 // Invariant: while the network is warm, each node's excess is its two terminal capacities' difference plus
-// its net inflow, in the ledger's units. Whatever would break that makes the next solve build a new network.
+// its net inflow, in the units of `scaling_`. Whatever would break that makes the next solve build a new
+// network.
 #include "orderedcuts/max_flow.hpp"
 
 #include <algorithm>
@@ -9,9 +12,10 @@
 #include <string>
 #include <variant>
 
-#include "graph/exact_graph.hpp"
-#include "maxflow/cut_cost.hpp"
-#include "maxflow/ledger.hpp"
+#include "exact/changing_scale.hpp"
+#include "exact/exact_graph.hpp"
+#include "exact/true_costs.hpp"
+#include "flow/ibfs/source_side.hpp"
 
 namespace orderedcuts {
 
@@ -32,7 +36,7 @@ class MaxFlow<Weight>::State {
     tails_.resize(m_);
     heads_.resize(m_);
     weights_.resize(m_ + 2 * static_cast<std::size_t>(n_));
-    detail::Watch watch(progress, 1);
+    detail::ProgressMonitor monitor(progress, 1);
     constexpr std::size_t kBatch = 1 << 14;
     for (std::size_t first = 0; first < m_; first += kBatch) {
       for (std::size_t i = first, last = std::min(m_, first + kBatch); i < last; ++i) {
@@ -41,10 +45,10 @@ class MaxFlow<Weight>::State {
         heads_[i] = edge.head;
         weights_[i] = edge.tail == edge.head ? 0 : edge.weight;
       }
-      watch.spend(kBatch);
+      monitor.count_work(kBatch);
     }
     std::fill(weights_.data() + m_, weights_.data() + weights_.size(), Weight{0});
-    watch.finish();
+    monitor.finish();
   }
 
   [[nodiscard]] GraphView<Weight> graph() const {
@@ -72,8 +76,8 @@ class MaxFlow<Weight>::State {
       is_solved_ = false;
       if (!is_warm_) continue;
       is_warm_ = false;
-      const Int128 before = ledger_.remove(old);
-      const std::optional<Int128> after = ledger_.enter(wanted[side]);
+      const Int128 before = scaling_.remove(old);
+      const std::optional<Int128> after = scaling_.add(wanted[side]);
       if (!after) continue;
       if (side == kSource) from_source_ += *after - before;
       with_network([&](auto& network) { add_excess(network, v, signed_for(side, *after - before)); });
@@ -88,7 +92,7 @@ class MaxFlow<Weight>::State {
     try {
       if (!is_solved_) solve();
       auto result = work();
-      watch_.finish();
+      monitor_.finish();
       return result;
     } catch (...) {
       is_warm_ = false;
@@ -99,22 +103,22 @@ class MaxFlow<Weight>::State {
 
   Weight value() {
     if constexpr (kFloats) {
-      if (!value_ && !ledger_.scale().exact()) {
+      if (!value_ && !scaling_.scale().exact()) {
         const std::vector<std::uint8_t> side = source_side();
         std::vector<double> terminals(n_);
         for (NodeId v = 0; v < n_; ++v) terminals[v] = weights_[slot(side[v] != 0 ? kSink : kSource, v)];
-        value_ = detail::true_cost(graph(), side, std::move(terminals), watch_);
+        value_ = detail::true_cost(graph(), side, std::move(terminals), monitor_);
       }
     }
-    return value_ ? *value_ : ledger_.scale().template weight<Weight>(flow_);
+    return value_ ? *value_ : scaling_.scale().template weight<Weight>(flow_);
   }
 
   MinCut<Weight> cut() {
-    return {{value(), source_side()}, ledger_.scale().exact(), ledger_.scale().error_bound()};
+    return {{value(), source_side()}, scaling_.scale().exact(), scaling_.scale().error_bound()};
   }
 
   std::vector<Weight> edge_flows() {
-    if (ledger_.scale().is_infinite(flow_)) {
+    if (scaling_.scale().is_infinite(flow_)) {
       throw std::domain_error("the maximum flow is infinite, so the edges have no flows to give");
     }
     return with_network([&](auto& network) {
@@ -122,7 +126,7 @@ class MaxFlow<Weight>::State {
       Array<detail::ArcId> seen(n_, 0);  // A node's arcs are in the order of its edges.
       std::vector<Weight> flows(m_, 0);
       for (std::size_t i = 0; i < m_; ++i) {
-        watch_.spend(2);
+        monitor_.count_work(2);
         if (weights_[i] == 0) continue;
         const auto& arc = network.arcs(tails_[i])[seen[tails_[i]]++];
         ++seen[heads_[i]];
@@ -154,9 +158,9 @@ class MaxFlow<Weight>::State {
 
   void solve() {
     value_.reset();
-    if (!is_warm_ || ledger_.is_too_coarse()) {
+    if (!is_warm_ || scaling_.is_too_coarse()) {
       detail::Scale scale;
-      if constexpr (kFloats) scale = detail::choose_scale(detail::as_bundle(weights_), watch_);
+      if constexpr (kFloats) scale = detail::choose_scale(detail::as_parallel_edges(weights_), monitor_);
       if (!build<std::int32_t>(scale) && !build<std::int64_t>(scale)) build<Int128>(scale);
     }
     Int128 flow = from_source_;
@@ -166,28 +170,29 @@ class MaxFlow<Weight>::State {
     });
     flow_ = flow;
     is_solved_ = true;
-    is_warm_ = !ledger_.scale().is_infinite(flow);  // An infinite flow would linger in cycles.
+    is_warm_ = !scaling_.scale().is_infinite(flow);  // A warm start would keep an infinite flow in cycles.
   }
 
-  // False if `Cap` is too narrow, which `Int128` never is.
+  // Builds the network with no flow. Returns false if `Cap` is too narrow, which `Int128` never is.
   template <class Cap>
   bool build(const detail::Scale& tight) {
-    auto& network = network_.template emplace<Network<Cap>>(watch_);
-    ledger_ = {kFloats ? detail::with_headroom<Cap>(tight, weights_.size()) : tight, detail::kMaxDegree<Cap>};
+    auto& network = network_.template emplace<Network<Cap>>(monitor_);
+    scaling_ = {kFloats ? detail::with_headroom<Cap>(tight, weights_.size()) : tight,
+                detail::kMaxDegree<Cap>};
     from_source_ = 0;
     Array<Cap> excess(n_);
     for (NodeId v = 0; v < n_; ++v) {
-      watch_.spend(2);
-      const std::optional<Int128> in = ledger_.enter(weights_[slot(kSource, v)]);
-      const std::optional<Int128> out = ledger_.enter(weights_[slot(kSink, v)]);
+      monitor_.count_work(2);
+      const std::optional<Int128> in = scaling_.add(weights_[slot(kSource, v)]);
+      const std::optional<Int128> out = scaling_.add(weights_[slot(kSink, v)]);
       if (!in || !out) return false;
       from_source_ += *in;
       excess[v] = static_cast<Cap>(*in - *out);
     }
     detail::EdgeList<Cap> list;
-    if (!detail::read_edges(graph(), ledger_.scale(), list, watch_)) return false;
-    ledger_.enter_edges(list, watch_);
-    network.reset(list, whole_);
+    if (!detail::read_edges(graph(), scaling_.scale(), list, {monitor_})) return false;
+    scaling_.add_edges(list, monitor_);
+    network.reset(list, whole_, {monitor_});
     for (NodeId v = 0; v < n_; ++v) add_excess(network, v, excess[v]);
     return true;
   }
@@ -197,14 +202,14 @@ class MaxFlow<Weight>::State {
   // cut, returns that surplus to the nodes whose terminals can take it.
   template <class Cap>
   void send_back_surplus(Network<Cap>& network, Side side) {
-    const auto capacity = [&](NodeId v) { return static_cast<Cap>(ledger_.units(weights_[slot(side, v)])); };
+    const auto capacity = [&](NodeId v) { return static_cast<Cap>(scaling_.units(weights_[slot(side, v)])); };
     NodeId first = 0;
     while (first < n_ && signed_for(side, network.excess(first)) <= capacity(first)) ++first;
     if (first == n_) return;
     network.solve(whole_);
     Array<Cap> set_aside(n_);
     for (NodeId v = 0; v < n_; ++v) {
-      watch_.spend(2);
+      monitor_.count_work(2);
       set_aside[v] = network.side_of(whole_, v) == side ? signed_for(side, capacity(v)) : network.excess(v);
       add_excess(network, v, -set_aside[v]);
     }
@@ -216,7 +221,7 @@ class MaxFlow<Weight>::State {
   Weight flow_of(Int128 units, Weight weight) {
     if constexpr (kFloats) {
       return std::min(weight,
-                      detail::checked_finite(detail::round_to_double(units, ledger_.scale().exponent)));
+                      detail::checked_finite(detail::round_to_double(units, scaling_.scale().exponent)));
     } else {
       return static_cast<Weight>(units);
     }
@@ -229,15 +234,15 @@ class MaxFlow<Weight>::State {
   Array<Weight> weights_;  // Of the edges, then from the source, then to the sink.
 
   const Progress* progress_ = nullptr;  // Of the running call.
-  const Progress relay_ = [this](std::int64_t done, std::int64_t total) {
+  const Progress forward_progress_ = [this](std::int64_t done, std::int64_t total) {
     if (*progress_) (*progress_)(done, total);
   };
-  detail::Watch watch_{relay_, 1};
+  detail::ProgressMonitor monitor_{forward_progress_, 1};
 
   std::variant<Network<std::int32_t>, Network<std::int64_t>, Network<Int128>> network_{std::in_place_index<0>,
-                                                                                       watch_};
+                                                                                       monitor_};
   detail::Part whole_;
-  detail::Ledger<Weight> ledger_;
+  detail::ChangingScale<Weight> scaling_;
   Int128 from_source_ = 0;
   bool is_warm_ = false;
   bool is_solved_ = false;

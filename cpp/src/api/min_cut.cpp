@@ -2,8 +2,9 @@
 #include <type_traits>
 
 #include "api/node_lists.hpp"
-#include "graph/exact_graph.hpp"
-#include "maxflow/cut_cost.hpp"
+#include "exact/exact_graph.hpp"
+#include "exact/true_costs.hpp"
+#include "flow/ibfs/source_side.hpp"
 #include "orderedcuts/max_flow.hpp"
 
 namespace orderedcuts {
@@ -23,13 +24,13 @@ void check_terminals(const std::vector<NodeId>& sources, const std::vector<NodeI
   }
 }
 
-// Gives the value in units.
+// Sets `side`, and returns the cut's cost in exact units.
 template <class Cap>
 Int128 solve(EdgeList<Cap> graph, const std::vector<NodeId>& sources, const std::vector<NodeId>& sinks,
-             std::vector<std::uint8_t>& side, Watch& watch) {
-  Network<Cap> network(watch);
+             std::vector<std::uint8_t>& side, Context context) {
+  Network<Cap> network(context.monitor);
   Part whole;
-  network.reset(std::exchange(graph, {}), whole);
+  network.reset(std::exchange(graph, {}), whole, context);
   Array<NodeId> distinct;
   for (const NodeId v : sources) {
     if (network.excess(v) != 0) continue;
@@ -53,18 +54,19 @@ MinCut<Weight> min_cut(const GraphView<Weight>& graph, const std::vector<NodeId>
                        const std::vector<NodeId>& sinks, const Progress& progress) {
   detail::check_shape(graph);
   detail::check_terminals(sources, sinks, graph.num_nodes());
-  detail::Watch watch(progress, 1);
+  detail::ProgressMonitor monitor(progress, 1);
+  const detail::Context context{monitor};
   MinCut<Weight> cut;
-  detail::with_exact_graph(graph, 32, watch, [&](auto list, const detail::Scale& scale) {
-    const detail::Int128 units = detail::solve(std::move(list), sources, sinks, cut.side, watch);
+  detail::with_exact_graph(graph, 32, context, [&](auto list, const detail::Scale& scale) {
+    const detail::Int128 units = detail::solve(std::move(list), sources, sinks, cut.side, context);
     cut.exact = scale.exact();
     cut.error_bound = scale.error_bound();
     if (cut.exact) cut.value = scale.weight<Weight>(units);
   });
   if constexpr (std::is_floating_point_v<Weight>) {
-    if (!cut.exact) cut.value = detail::true_cost(graph, cut.side, {}, watch);
+    if (!cut.exact) cut.value = detail::true_cost(graph, cut.side, {}, context.monitor);
   }
-  watch.finish();
+  monitor.finish();
   return cut;
 }
 

@@ -31,11 +31,12 @@ inline void check_distinct(const char* name, const std::vector<NodeId>& nodes, s
   }
 }
 
-/// Renumbers `graph` for locality, and appends the new ids of `nodes` to `renamed`. Gives each node's new id.
+/// Renumbers `graph` for locality, and appends the new ids of `nodes` to `renamed`. Returns each node's new
+/// id.
 template <class Cap>
 Array<NodeId> renumber_with(EdgeList<Cap>& graph, const std::vector<NodeId>& nodes, Array<NodeId>& renamed,
-                            Watch& watch) {
-  const Array<NodeId> old_id = renumber(graph, watch).old_id;
+                            Context context) {
+  const Array<NodeId> old_id = renumber(graph, context).old_id;
   Array<NodeId> new_id(graph.num_nodes);
   for (NodeId v = 0; v < graph.num_nodes; ++v) new_id[old_id[v]] = v;
   for (const NodeId v : nodes) renamed.push_back(new_id[v]);

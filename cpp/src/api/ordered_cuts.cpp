@@ -5,11 +5,11 @@
 #include <type_traits>
 
 #include "api/node_lists.hpp"
-#include "graph/exact_graph.hpp"
-#include "graph/true_costs.hpp"
-#include "ordered/balanced.hpp"
-#include "ordered/halving.hpp"
-#include "ordered/parametric.hpp"
+#include "exact/exact_graph.hpp"
+#include "exact/true_costs.hpp"
+#include "ordered_cuts/balanced.hpp"
+#include "ordered_cuts/halving.hpp"
+#include "ordered_cuts/parametric.hpp"
 #include "support/stopwatch.hpp"
 
 namespace orderedcuts {
@@ -18,18 +18,18 @@ namespace {
 
 template <class Cap>
 OcTree<Cap> build_tree(const EdgeList<Cap>& graph, const Array<NodeId>& order,
-                       const OrderedCutsOptions& options, Watch& watch, Stats& stats) {
+                       const OrderedCutsOptions& options, Context context, Stats& stats) {
   const Depth depth = options.depth == 1 ? Depth::kOne : Depth::kAny;
   OcTree<Cap> tree;
   switch (options.method) {
     case OrderedCutsMethod::kBalanced:
-      BalancedCuts<Cap>(watch, stats).run(graph, order, tree, 1, depth);
+      BalancedCuts<Cap>(context, stats).run(graph, order, tree, 1, depth);
       return tree;
     case OrderedCutsMethod::kHalving:
-      halving_cuts(graph, order, depth, tree, watch, stats);
+      halving_cuts(graph, order, depth, tree, context, stats);
       return tree;
     case OrderedCutsMethod::kParametric:
-      parametric_cuts(graph, order, depth, tree, watch, stats);
+      parametric_cuts(graph, order, depth, tree, context, stats);
       return tree;
   }
   throw std::invalid_argument("unknown method");
@@ -38,12 +38,12 @@ OcTree<Cap> build_tree(const EdgeList<Cap>& graph, const Array<NodeId>& order,
 template <class Weight, class Cap>
 OrderedCutsTree<Weight> solve(const GraphView<Weight>& graph, EdgeList<Cap> list, const Scale& scale,
                               const std::vector<NodeId>& order, const OrderedCutsOptions& options,
-                              Watch& watch) {
+                              Context context) {
   const NodeId n = list.num_nodes;
   Array<NodeId> new_order;
-  const Array<NodeId> new_id = renumber_with(list, order, new_order, watch);
+  const Array<NodeId> new_id = renumber_with(list, order, new_order, context);
   OrderedCutsTree<Weight> result;
-  const OcTree<Cap> tree = build_tree(list, new_order, options, watch, result.stats);
+  const OcTree<Cap> tree = build_tree(list, new_order, options, context, result.stats);
 
   const Array<std::uint8_t> certified = certify(tree);
   result.exact = scale.exact();
@@ -64,7 +64,7 @@ OrderedCutsTree<Weight> solve(const GraphView<Weight>& graph, EdgeList<Cap> list
     if (!result.exact) {
       std::vector<NodeId> above(n);
       for (NodeId v = 0; v < n; ++v) above[v] = result.owner[v] == v ? result.parent[v] : result.owner[v];
-      const std::vector<double> costs = true_costs(graph, above, watch);
+      const std::vector<double> costs = true_costs(graph, above, context.monitor);
       for (const NodeId v : order) result.cost[v] = result.parent[v] == kNoNode ? 0 : costs[v];
     }
   }
@@ -85,12 +85,13 @@ OrderedCutsTree<Weight> ordered_cuts(const GraphView<Weight>& graph, const std::
     throw std::invalid_argument("depth must be 0, for the whole tree, or 1, but is " +
                                 std::to_string(options.depth));
   }
-  detail::Watch watch(options.progress, static_cast<std::int64_t>(order.size()));
-  auto result = detail::with_exact_graph(graph, 32, watch, [&](auto list, const detail::Scale& scale) {
-    return detail::solve(graph, std::move(list), scale, order, options, watch);
+  detail::ProgressMonitor monitor(options.progress, static_cast<std::int64_t>(order.size()));
+  const detail::Context context{monitor};
+  auto result = detail::with_exact_graph(graph, 32, context, [&](auto list, const detail::Scale& scale) {
+    return detail::solve(graph, std::move(list), scale, order, options, context);
   });
   result.stats.total_seconds = stopwatch.seconds();
-  watch.finish();
+  monitor.finish();
   return result;
 }
 

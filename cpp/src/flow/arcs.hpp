@@ -22,20 +22,20 @@ struct Arc {
 
 /// For the arcs of a contracted node.
 template <class Cap>
-void make_space_for_arcs(Array<Arc<Cap>>& arcs, std::size_t more, Watch& watch) {
+void make_space_for_arcs(Array<Arc<Cap>>& arcs, std::size_t more, ProgressMonitor& monitor) {
   if (arcs.size() + more >= std::numeric_limits<ArcId>::max()) {
     throw std::length_error("the graph and its contractions pass the limit of 2^32 arcs");
   }
-  make_space(arcs, more, watch);
+  make_space(arcs, more, monitor);
 }
 
 /// Lays out the arcs of `graph`, with no flow, and sets `begin` and `end` in each of `nodes`. A node's arcs
 /// are in the order of its edges.
 template <class Cap, class Node>
-void lay_out_arcs(const EdgeList<Cap>& graph, Array<Node>& nodes, Array<Arc<Cap>>& arcs, Watch& watch) {
+void lay_out_arcs(const EdgeList<Cap>& graph, Array<Node>& nodes, Array<Arc<Cap>>& arcs, Context context) {
   arcs.resize(2 * graph.edges.size());
   const Array<ArcId> start =
-      distribute(graph.edges, graph.num_nodes, watch, kCountBothEnds,
+      distribute(graph.edges, graph.num_nodes, context, kCountBothEnds,
                  [out = arcs.data()](const Edge<Cap> edge, ArcId* places) {
                    const ArcId forward = places[edge.tail]++;
                    const ArcId backward = places[edge.head]++;

@@ -21,11 +21,11 @@ struct Blocks {
 
 /// Whether `graph`, which has a node, is one block.
 template <class Cap>
-bool is_block(EdgeList<Cap> graph, Watch& watch);
+bool is_block(EdgeList<Cap> graph, Context context);
 
 /// Each block is numbered breadth-first, and has its parallel edges merged. A dense graph that is one block
 /// gains little from either, and is passed on as it is.
 template <class Cap>
-Blocks<Cap> split_into_blocks(EdgeList<Cap> graph, Watch& watch);
+Blocks<Cap> split_into_blocks(EdgeList<Cap> graph, Context context);
 
 }  // namespace orderedcuts::detail

@@ -5,14 +5,14 @@
 namespace orderedcuts::detail {
 
 template <class Cap>
-BreadthFirstForest renumber(EdgeList<Cap>& graph, Watch& watch) {
+BreadthFirstForest renumber(EdgeList<Cap>& graph, Context context) {
   struct Neighbour {
     NodeId node;
     Cap weight;
   };
   const NodeId n = graph.num_nodes;
   Array<Neighbour> neighbours(2 * graph.edges.size());
-  const Array<ArcId> start = distribute(graph.edges, n, watch, kCountBothEnds,
+  const Array<ArcId> start = distribute(graph.edges, n, context, kCountBothEnds,
                                         [out = neighbours.data()](const Edge<Cap> edge, ArcId* places) {
                                           out[places[edge.tail]++] = {edge.head, edge.weight};
                                           out[places[edge.head]++] = {edge.tail, edge.weight};
@@ -49,18 +49,18 @@ BreadthFirstForest renumber(EdgeList<Cap>& graph, Watch& watch) {
         *(out != end ? out : &spare) = {tail, head, neighbour.weight};
         out += head > tail;
       }
-      watch.spend(2 * static_cast<std::int64_t>(around.size()) + 4);
+      context.monitor.count_work(2 * static_cast<std::int64_t>(around.size()) + 4);
     }
   }
   forest.old_id.pop_back();
   forest.parent.pop_back();
   neighbours = {};
-  sum_parallel_edges(graph.edges, n, watch);
+  sum_parallel_edges(graph.edges, n, context.monitor);
   return forest;
 }
 
-template BreadthFirstForest renumber(EdgeList<std::int32_t>&, Watch&);
-template BreadthFirstForest renumber(EdgeList<std::int64_t>&, Watch&);
-template BreadthFirstForest renumber(EdgeList<Int128>&, Watch&);
+template BreadthFirstForest renumber(EdgeList<std::int32_t>&, Context);
+template BreadthFirstForest renumber(EdgeList<std::int64_t>&, Context);
+template BreadthFirstForest renumber(EdgeList<Int128>&, Context);
 
 }  // namespace orderedcuts::detail

@@ -13,6 +13,6 @@ struct BreadthFirstForest {
 
 /// Renumbers `graph` and sums its parallel edges. Afterwards tail < head, and the edges are sorted by tail.
 template <class Cap>
-BreadthFirstForest renumber(EdgeList<Cap>& graph, Watch& watch);
+BreadthFirstForest renumber(EdgeList<Cap>& graph, Context context);
 
 }  // namespace orderedcuts::detail

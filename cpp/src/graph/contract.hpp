@@ -11,13 +11,13 @@ namespace orderedcuts::detail {
 /// loops and no parallel edges. `result` may be `graph`.
 template <class Cap>
 void contract(const EdgeList<Cap>& graph, const Array<NodeId>& new_id, NodeId num_nodes,
-              EdgeList<Cap>& result, Watch& watch) {
+              EdgeList<Cap>& result, Context context) {
   // The edges are sorted by their lower end, and the loops go to one more bucket at the end.
   const NodeId* const id = new_id.data();
   const auto bucket = [num_nodes](NodeId a, NodeId b) { return std::min(a, b) + (num_nodes - a) * (a == b); };
   Array<Edge<Cap>> sorted(graph.edges.size());
   const Array<ArcId> start = distribute(
-      graph.edges, num_nodes + 1, watch,
+      graph.edges, num_nodes + 1, context,
       [=](const Edge<Cap>& edge, ArcId* counts) { ++counts[bucket(id[edge.tail], id[edge.head])]; },
       [=, out = sorted.data()](const Edge<Cap>& edge, ArcId* places) {
         const NodeId a = id[edge.tail];
@@ -26,7 +26,7 @@ void contract(const EdgeList<Cap>& graph, const Array<NodeId>& new_id, NodeId nu
       });
   sorted.resize(start[num_nodes]);
   result.num_nodes = num_nodes;
-  sum_parallel_edges(sorted, num_nodes, watch);
+  sum_parallel_edges(sorted, num_nodes, context.monitor);
   result.edges = std::move(sorted);
 }
 

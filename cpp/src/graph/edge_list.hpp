@@ -1,4 +1,4 @@
-// The graph as the drivers pass it around: a list of edges with exact integer weights.
+// The graph as the solvers hold it: a list of edges with exact integer weights.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +12,7 @@ namespace orderedcuts::detail {
 using ArcId = std::uint32_t;
 inline constexpr NodeId kNoNode = -1;
 
-/// `Cap` is `std::int32_t`, `std::int64_t` or `Int128`. No weighted degree passes this bound, so twice a
+/// `Cap` is `std::int32_t`, `std::int64_t` or `Int128`. No weighted degree exceeds this bound, so twice a
 /// degree fits `Cap`, as does a degree plus `kUnbounded`.
 template <class Cap>
 inline constexpr Cap kMaxDegree = (Cap{1} << static_cast<int>(8 * sizeof(Cap) - 2)) - 1;
@@ -30,9 +30,9 @@ struct EdgeList {
 
 /// The weighted degree of each node.
 template <class Cap>
-Array<Cap> degrees(const EdgeList<Cap>& graph, Watch& watch) {
+Array<Cap> degrees(const EdgeList<Cap>& graph, ProgressMonitor& monitor) {
   Array<Cap> degree(graph.num_nodes, Cap{0});
-  for_each(graph.edges, watch, [&](const Edge<Cap>& edge) {
+  for_each(graph.edges, monitor, [&](const Edge<Cap>& edge) {
     degree[edge.tail] += edge.weight;
     degree[edge.head] += edge.weight;
   });
@@ -47,13 +47,13 @@ inline constexpr auto kCountBothEnds = [](const auto& edge, ArcId* counts) {
 
 /// Sums the parallel ones among `edges`, which are sorted by tail and have tail < head.
 template <class Cap>
-void sum_parallel_edges(Array<Edge<Cap>>& edges, NodeId num_nodes, Watch& watch) {
+void sum_parallel_edges(Array<Edge<Cap>>& edges, NodeId num_nodes, ProgressMonitor& monitor) {
   Array<ArcId> after_latest(num_nodes, 0);  // By head: the position after the latest edge kept.
   Edge<Cap>* const out = edges.data();
   ArcId kept = 0;
   ArcId first_of_tail = 0;
   NodeId tail = kNoNode;
-  for_each(edges, watch, [&, after = after_latest.data()](const Edge<Cap> edge) {
+  for_each(edges, monitor, [&, after = after_latest.data()](const Edge<Cap> edge) {
     // There is no branch here, as whether an edge is new cannot be predicted.
     first_of_tail += (kept - first_of_tail) * (edge.tail != std::exchange(tail, edge.tail));
     const ArcId is_new = after[edge.head] <= first_of_tail;
@@ -67,17 +67,17 @@ void sum_parallel_edges(Array<Edge<Cap>>& edges, NodeId num_nodes, Watch& watch)
 
 /// Sums parallel edges. Afterwards tail < head, and the edges are sorted by tail.
 template <class Cap>
-void merge_parallel(EdgeList<Cap>& graph, Watch& watch) {
+void merge_parallel(EdgeList<Cap>& graph, Context context) {
   Array<Edge<Cap>> sorted(graph.edges.size());
   distribute(
-      graph.edges, graph.num_nodes, watch,
+      graph.edges, graph.num_nodes, context,
       [](const Edge<Cap>& edge, ArcId* counts) { ++counts[std::min(edge.tail, edge.head)]; },
       [out = sorted.data()](const Edge<Cap>& edge, ArcId* places) {
         const NodeId low = std::min(edge.tail, edge.head);
         out[places[low]++] = {low, edge.tail ^ edge.head ^ low, edge.weight};
       });
   graph.edges = std::move(sorted);
-  sum_parallel_edges(graph.edges, graph.num_nodes, watch);
+  sum_parallel_edges(graph.edges, graph.num_nodes, context.monitor);
 }
 
 }  // namespace orderedcuts::detail

@@ -27,7 +27,7 @@ thread_local const std::shared_ptr<Arena>* current_arena = nullptr;
 /// A first-fit allocator. Its free ranges form a list in the order of their addresses.
 ///
 /// If a large block does not fit, the arena's free pages would be resident beside that block. So it then
-/// closes: it serves no more blocks, and gives each page that is or becomes free back to the system.
+/// closes: it serves no more blocks, and returns each page that is or becomes free back to the system.
 class Arena {
  public:
   // Only whole huge pages within `bytes` are asked for, so that they add nothing to the memory beyond that.
@@ -42,7 +42,7 @@ class Arena {
   Arena& operator=(const Arena&) = delete;
   ~Arena() { ::operator delete(region_); }
 
-  /// Gives null if no range is large enough.
+  /// Returns null if no range is large enough.
   void* take(std::size_t bytes) {
     const std::lock_guard<std::mutex> lock(mutex_);
     if (is_closed_) return nullptr;

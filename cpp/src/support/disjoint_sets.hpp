@@ -20,7 +20,7 @@ class DisjointSets {
     return v;
   }
 
-  /// Joins the sets of two different leaders, and gives the new leader.
+  /// Joins the sets of two different leaders, and returns the new leader.
   NodeId join(NodeId a, NodeId b) {
     if (size(a) < size(b)) std::swap(a, b);
     link_[a] += link_[b];

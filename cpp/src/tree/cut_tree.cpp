@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "support/watch.hpp"
+#include "support/tree_order.hpp"
 #include "tree/state.hpp"
 
 namespace orderedcuts {
@@ -31,14 +31,13 @@ void check_pair(std::int64_t s, std::int64_t t, NodeId num_nodes) {
 
 namespace {
 
-/// The edges of the tree `parent`, each before the edge above it.
-std::vector<NodeId> edges_upward(const std::vector<NodeId>& parent, detail::Watch& watch) {
+/// Checks that `parent` is one tree. Returns its edges, each before the edge above it.
+std::vector<NodeId> edges_upward(const std::vector<NodeId>& parent, detail::ProgressMonitor& monitor) {
   if (parent.empty()) return {};
   if (parent.size() > static_cast<std::size_t>(kMaxNodes)) {
     throw std::length_error("a tree may have at most " + std::to_string(kMaxNodes) + " nodes");
   }
   const auto n = static_cast<NodeId>(parent.size());
-  std::vector<NodeId> waiting(n);  // Children not yet listed.
   NodeId roots = 0;
   for (NodeId v = 0; v < n; ++v) {
     if (parent[v] < -1 || parent[v] >= n) {
@@ -46,31 +45,19 @@ std::vector<NodeId> edges_upward(const std::vector<NodeId>& parent, detail::Watc
                                   std::to_string(parent[v]) + ", in a tree of " + std::to_string(n) +
                                   " nodes");
     }
-    ++(parent[v] < 0 ? roots : waiting[parent[v]]);
-    watch.spend(1);
+    roots += parent[v] < 0;
   }
   if (roots != 1) {
     throw std::invalid_argument("a tree has one root, whose parent is -1, but this has " +
                                 std::to_string(roots) + (roots == 0 ? ": the parents form a cycle" : ""));
   }
-  // The list is its own queue, so that the processor can load the parents of several nodes at once.
-  std::vector<NodeId> upward(n);
-  NodeId listed = 0;
-  for (NodeId v = 0; v < n; ++v) {
-    upward[listed] = v;
-    listed += (waiting[v] == 0) & (parent[v] >= 0);
-  }
-  for (NodeId next = 0; next < listed; ++next) {
-    const NodeId above = parent[upward[next]];
-    upward[listed] = above;
-    listed += (--waiting[above] == 0) & (parent[above] >= 0);
-    watch.spend(4);
-  }
-  upward.resize(listed);
+  std::vector<NodeId> upward = detail::children_first(parent, monitor);
   if (upward.size() + 1 != parent.size()) {
-    const auto stuck = std::find_if(waiting.begin(), waiting.end(), [](NodeId count) { return count > 0; });
-    throw std::invalid_argument("the parents form a cycle through node " +
-                                std::to_string(stuck - waiting.begin()));
+    std::vector<bool> is_listed(n);
+    for (const NodeId v : upward) is_listed[v] = true;
+    NodeId v = 0;
+    while (is_listed[v] || parent[v] < 0) ++v;
+    throw std::invalid_argument("the parents form a cycle through node " + std::to_string(v));
   }
   return upward;
 }
@@ -84,13 +71,13 @@ void check_length(const char* name, std::size_t length, std::size_t num_nodes) {
 
 template <class Weight>
 std::shared_ptr<const detail::TreeState<Weight>> checked_state(CutTreeData<Weight> data,
-                                                               detail::Watch& watch) {
+                                                               detail::ProgressMonitor& monitor) {
   check_length("weight", data.weight.size(), data.parent.size());
   if (!data.tie_break.empty()) check_length("tie_break", data.tie_break.size(), data.parent.size());
   if (!(data.error_bound >= 0)) throw std::invalid_argument("error_bound is negative or NaN");
 
   auto state = std::make_shared<detail::TreeState<Weight>>();
-  state->upward = edges_upward(data.parent, watch);
+  state->upward = edges_upward(data.parent, monitor);
   for (std::size_t v = 0; v < data.parent.size(); ++v) {
     if (!(data.weight[v] >= 0)) {
       throw std::invalid_argument("the tree weight of node " + std::to_string(v) + " is negative or NaN");
@@ -108,18 +95,20 @@ std::shared_ptr<const detail::TreeState<Weight>> checked_state(CutTreeData<Weigh
 }  // namespace
 
 template <class Weight>
-CutTree<Weight>::CutTree(CutTreeData<Weight> data, detail::Watch& watch)
-    : state_(checked_state(std::move(data), watch)), data_(&state_->data) {}
+CutTree<Weight> detail::TreeState<Weight>::make_tree(CutTreeData<Weight> data, ProgressMonitor& monitor) {
+  const auto state = checked_state(std::move(data), monitor);
+  return {state, &state->data};
+}
 
 template <class Weight>
 CutTree<Weight>::CutTree(CutTreeData<Weight> data) : data_(nullptr) {
-  detail::Watch nobody;
-  *this = CutTree(std::move(data), nobody);
+  detail::ProgressMonitor monitor;
+  *this = detail::TreeState<Weight>::make_tree(std::move(data), monitor);
 }
 
 template CutTree<std::int64_t>::CutTree(CutTreeData<std::int64_t>);
 template CutTree<double>::CutTree(CutTreeData<double>);
-template CutTree<std::int64_t>::CutTree(CutTreeData<std::int64_t>, detail::Watch&);
-template CutTree<double>::CutTree(CutTreeData<double>, detail::Watch&);
+template struct detail::TreeState<std::int64_t>;
+template struct detail::TreeState<double>;
 
 }  // namespace orderedcuts

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "orderedcuts/cut_tree.hpp"
+#include "support/progress_monitor.hpp"
 #include "tree/pair_index.hpp"
 
 namespace orderedcuts::detail {
@@ -27,6 +28,9 @@ struct Lighter {
 
 template <class Weight>
 struct TreeState {
+  /// As the public constructor of CutTree, but as a part of work that can be cancelled.
+  static CutTree<Weight> make_tree(CutTreeData<Weight> data, ProgressMonitor& monitor);
+
   CutTreeData<Weight> data;
   /// The edges, each before the edge above it.
   std::vector<NodeId> upward;

@@ -8,7 +8,7 @@
 
 #include "orderedcuts/cut_tree.hpp"
 #include "support/machine.hpp"
-#include "support/watch.hpp"
+#include "support/progress_monitor.hpp"
 #include "tree/state.hpp"
 
 namespace orderedcuts {
@@ -96,16 +96,16 @@ std::vector<Weight> CutTree<Weight>::min_cut_matrix(const Progress& progress) co
                             " MB, more than the memory at hand; ask for the row of one source, or for "
                             "the pairs that you need, or for connectivity_distribution");
   }
-  detail::Watch watch(progress, num_nodes());
+  detail::ProgressMonitor monitor(progress, num_nodes());
   std::vector<Weight> matrix;
   matrix.reserve(n * n);
   for (NodeId source = 0; source < num_nodes(); ++source) {
     matrix.insert(matrix.end(), n, -1);
     fill_row(*state_, source, &matrix[matrix.size() - n]);
-    watch.advance(1);
-    watch.spend(num_nodes());
+    monitor.advance(1);
+    monitor.count_work(num_nodes());
   }
-  watch.finish();
+  monitor.finish();
   return matrix;
 }
 

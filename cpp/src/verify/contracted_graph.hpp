@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "orderedcuts/graph_view.hpp"
-#include "support/watch.hpp"
+#include "support/progress_monitor.hpp"
 
 namespace orderedcuts::detail {
 
@@ -25,13 +25,13 @@ class ContractedGraph {
 
   /// Edge i joins `ends[2 * i]` and `ends[2 * i + 1]`, which differ.
   ContractedGraph(NodeId num_nodes, const std::vector<NodeId>& ends, const std::vector<Number>& weight,
-                  Watch& watch)
-      : watch_(watch), arcs_(num_nodes), is_inside_(num_nodes), weight_to_side_(num_nodes) {
+                  ProgressMonitor& monitor)
+      : monitor_(monitor), arcs_(num_nodes), is_inside_(num_nodes), weight_to_side_(num_nodes) {
     std::vector<std::uint32_t> degree(num_nodes);
     for (const NodeId v : ends) ++degree[v];
     for (NodeId v = 0; v < num_nodes; ++v) {
       arcs_[v].reserve(degree[v]);
-      watch.spend(16);
+      monitor.count_work(16);
     }
     for (std::size_t e = 0; e < weight.size(); ++e) add_edge(ends[2 * e], ends[2 * e + 1], weight[e]);
   }
@@ -52,7 +52,7 @@ class ContractedGraph {
     neighbours_.clear();
     for (const Node v : side) {
       Number weight_to_rest;
-      watch_.spend(kArcWork * static_cast<std::int64_t>(arcs_[v].size()));
+      monitor_.count_work(kArcWork * static_cast<std::int64_t>(arcs_[v].size()));
       for (std::size_t i = arcs_[v].size(); i-- > 0;) {
         const Arc arc = arcs_[v][i];
         if (is_inside_[arc.head]) continue;
@@ -73,7 +73,7 @@ class ContractedGraph {
   /// Frees the arcs of a node whose graph is no longer needed.
   void discard(Node v) { arcs_[v] = std::vector<Arc>(); }
 
-  /// The work of one arc, as the Watch counts it.
+  /// The work of one arc, as the progress counts it.
   static constexpr std::int64_t kArcWork = sizeof(Number) / 8;
 
  private:
@@ -87,7 +87,7 @@ class ContractedGraph {
   void add_edge(Node a, Node b, const Number& weight) {
     arcs_[a].push_back({b, static_cast<std::uint32_t>(arcs_[b].size()), weight});
     arcs_[b].push_back({a, static_cast<std::uint32_t>(arcs_[a].size() - 1), weight});
-    watch_.spend(4 * kArcWork);
+    monitor_.count_work(4 * kArcWork);
   }
 
   void remove_arc(Node v, std::size_t place) {
@@ -99,7 +99,7 @@ class ContractedGraph {
     arcs.pop_back();
   }
 
-  Watch& watch_;
+  ProgressMonitor& monitor_;
   std::vector<std::vector<Arc>> arcs_;
   // Scratch space of `split`.
   std::vector<bool> is_inside_;

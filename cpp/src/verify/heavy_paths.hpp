@@ -1,5 +1,5 @@
 // Lowest common ancestors in O(log n), by jumping along heavy paths.
-// The drivers have their own, so that a fault in theirs cannot pass this check.
+// The solvers have their own, so that a fault in theirs cannot pass this check.
 #pragma once
 
 #include <cstddef>

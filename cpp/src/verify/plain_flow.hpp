@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "orderedcuts/graph_view.hpp"
-#include "support/watch.hpp"
+#include "support/progress_monitor.hpp"
 
 namespace orderedcuts::detail {
 
@@ -21,17 +21,18 @@ template <class Number>
 class PlainFlow {
  public:
   /// Edge i joins `ends[2 * i]` and `ends[2 * i + 1]`. Arc a leaves `ends[a]`, and its reverse is a ^ 1.
-  PlainFlow(NodeId num_nodes, const std::vector<NodeId>& ends, std::vector<Number> capacity, Watch& watch)
+  PlainFlow(NodeId num_nodes, const std::vector<NodeId>& ends, std::vector<Number> capacity,
+            ProgressMonitor& monitor)
       : ends_(ends),
         capacity_(std::move(capacity)),
-        watch_(watch),
+        monitor_(monitor),
         first_(num_nodes + 1),
         arcs_(ends.size()),
         used_(capacity_.size()),
         level_(num_nodes) {
     for (const NodeId v : ends) {
       ++first_[v + 1];
-      watch.spend(1);
+      monitor.count_work(1);
     }
     std::partial_sum(first_.begin(), first_.end(), first_.begin());
     next_ = first_;
@@ -39,7 +40,7 @@ class PlainFlow {
     for (Index id = 0; id < ends.size(); ++id) {
       arcs_[next_[ends[id]]++] = {ends[id ^ 1U], id};
       residual_.push_back(capacity_[id / 2]);
-      watch.spend(kArcWork);
+      monitor.count_work(kArcWork);
     }
   }
 
@@ -90,14 +91,14 @@ class PlainFlow {
     search.arcs = 0;
   }
 
-  /// Adds a layer, unless it meets the other search first. Tells whether it did meet it.
+  /// Adds a layer, unless it meets the other search first. Returns whether it did meet it.
   bool grow(Search& search) {
     const std::size_t end = search.nodes.size();
     const Index reversed = search.sign < 0 ? 1 : 0;
     search.arcs = 0;
     for (std::size_t i = std::exchange(search.layer, end); i < end; ++i) {
       const NodeId v = search.nodes[i];
-      watch_.spend(kArcWork * (1 + first_[v + 1] - first_[v]));
+      monitor_.count_work(kArcWork * (1 + first_[v + 1] - first_[v]));
       for (Index a = first_[v]; a < first_[v + 1]; ++a) {
         const Arc arc = arcs_[a];
         if (level_[arc.head] * search.sign > 0 || !residual_[arc.id ^ reversed].positive()) continue;
@@ -124,7 +125,7 @@ class PlainFlow {
   /// Moves `next_[v]` to an arc that is on a shortest path, if one is left.
   bool advance(NodeId v) {
     for (Index& a = next_[v]; a < first_[v + 1]; ++a) {
-      watch_.spend(kArcWork);
+      monitor_.count_work(kArcWork);
       const NodeId level = level_[arcs_[a].head];
       const bool onward = level == level_[v] + 1 || (level_[v] > 0 && level < 0);
       if (onward && residual_[arcs_[a].id].positive()) return true;
@@ -161,14 +162,14 @@ class PlainFlow {
       used_[id / 2] = true;
     }
     missing -= amount;
-    watch_.spend(kArcWork * static_cast<std::int64_t>(path_.size()));
+    monitor_.count_work(kArcWork * static_cast<std::int64_t>(path_.size()));
     path_.erase(std::find_if(path_.begin(), path_.end(), [&](Index id) { return !residual_[id].positive(); }),
                 path_.end());
   }
 
   const std::vector<NodeId>& ends_;
   std::vector<Number> capacity_;  // By edge.
-  Watch& watch_;
+  ProgressMonitor& monitor_;
   std::vector<Index> first_;  // The arcs of v are arcs_[first_[v]] up to arcs_[first_[v + 1]].
   std::vector<Index> next_;
   std::vector<Arc> arcs_;

@@ -25,8 +25,8 @@ class SetFlow {
   using Node = typename ContractedGraph<Number>::Node;
 
   /// At first, every node of `graph` is a sink. Those that its splits add are not.
-  SetFlow(ContractedGraph<Number>& graph, Watch& watch)
-      : graph_(graph), watch_(watch), state_(graph.num_nodes(), {kSink, {}}) {}
+  SetFlow(ContractedGraph<Number>& graph, ProgressMonitor& monitor)
+      : graph_(graph), monitor_(monitor), state_(graph.num_nodes(), {kSink, {}}) {}
 
   void set_sink(Node v, bool is_sink) { state_[v].place = is_sink ? kSink : kUnreached; }
 
@@ -80,7 +80,7 @@ class SetFlow {
       if (state_[v].place != kUnreached) continue;
       Number left = first.residual;
       for (Arc& second : graph_.arcs(v)) {
-        watch_.spend(kArcWork);
+        monitor_.count_work(kArcWork);
         if (state_[second.head].place != kSink || !second.residual.positive()) continue;
         const Number amount = std::min(left, second.residual);
         push(v, second, amount);
@@ -92,13 +92,13 @@ class SetFlow {
   }
 
   // Follows the arcs whose residual exceeds `light` until it has pushed `wanted` into sinks and deficits, and
-  // tells whether it has met any. If not, and `light` is 0, the nodes reached are a cut that the flow out of
-  // the sources fills.
+  // returns whether it has met any. If not, and `light` is 0, the nodes reached are a cut that the flow out
+  // of the sources fills.
   bool search(Number wanted, const Number& light) {
     bool found = false;
     for (std::size_t i = 0; i < queue_.size(); ++i) {
       const Node v = queue_[i];
-      watch_.spend(kArcWork * static_cast<std::int64_t>(graph_.arcs(v).size() + 1));
+      monitor_.count_work(kArcWork * static_cast<std::int64_t>(graph_.arcs(v).size() + 1));
       for (Arc& arc : graph_.arcs(v)) {
         const State& head = state_[arc.head];
         if (head.place < kUnreached || !arc.residual.positive()) continue;
@@ -117,7 +117,7 @@ class SetFlow {
 
   void move_deficit_back(Node v) {
     if (!state_[v].deficit.positive()) return;
-    watch_.spend(kArcWork * static_cast<std::int64_t>(graph_.arcs(v).size()));
+    monitor_.count_work(kArcWork * static_cast<std::int64_t>(graph_.arcs(v).size()));
     for (const Arc& arc : graph_.arcs(v)) {
       if (state_[arc.head].place > state_[v].place) continue;
       Arc& inward = graph_.reverse(arc);
@@ -149,7 +149,7 @@ class SetFlow {
   }
 
   ContractedGraph<Number>& graph_;
-  Watch& watch_;
+  ProgressMonitor& monitor_;
   std::vector<State> state_;
   std::vector<Node> queue_;    // The sources, and then the other nodes that the search has reached.
   std::vector<UsedArc> used_;  // One arc of each edge that has carried flow.

@@ -34,12 +34,12 @@ class SplitProof {
   /// The graph is as for ContractedGraph. `cost[v]` is that of the cut of the tree edge from v to
   /// `parent[v]`.
   SplitProof(const std::vector<NodeId>& ends, const std::vector<Number>& weight,
-             const std::vector<NodeId>& parent, const std::vector<Number>& cost, Watch& watch)
+             const std::vector<NodeId>& parent, const std::vector<Number>& cost, ProgressMonitor& monitor)
       : parent_(parent),
         cost_(cost),
-        watch_(watch),
-        graph_(static_cast<NodeId>(parent.size()), ends, weight, watch),
-        flow_(graph_, watch),
+        monitor_(monitor),
+        graph_(static_cast<NodeId>(parent.size()), ends, weight, monitor),
+        flow_(graph_, monitor),
         next_member_(parent.size()),
         next_beyond_(parent.size(), kNone) {}
 
@@ -51,7 +51,7 @@ class SplitProof {
       const Number shortfall = take(*step);
       if (slack < shortfall) return false;
       slack -= shortfall;
-      watch_.advance(1);
+      monitor_.advance(1);
     }
     return true;
   }
@@ -91,7 +91,7 @@ class SplitProof {
       for (const NodeId end : {v, parent_[v]}) components[end].work += 4;
     }
     std::sort(edges.begin(), edges.end(), [this](const TreeEdge& a, const TreeEdge& b) {
-      watch_.spend(1);
+      monitor_.count_work(1);
       return a.cost == b.cost ? a.tie < b.tie : b.cost < a.cost;
     });
 
@@ -109,12 +109,12 @@ class SplitProof {
       next_member_[components[a].last] = components[b].first;
       const Component both{components[a].first, components[b].last, components[a].work + components[b].work};
       components[sets.join(a, b)] = both;
-      watch_.spend(8);
+      monitor_.count_work(8);
     }
     return steps;
   }
 
-  // Gives the shortfall of the step's flow. Between steps, the sinks are the nodes of A and B.
+  // Returns the shortfall of the step's flow. Between steps, the sinks are the nodes of A and B.
   Number take(const Step& step) {
     members_.assign(1, step.first_of_a);
     for (NodeId i = 1; i < step.size_of_a; ++i) members_.push_back(next_member_[members_.back()]);
@@ -148,7 +148,7 @@ class SplitProof {
 
   const std::vector<NodeId>& parent_;
   const std::vector<Number>& cost_;
-  Watch& watch_;
+  ProgressMonitor& monitor_;
   ContractedGraph<Number> graph_;
   SetFlow<Number> flow_;
   std::vector<NodeId> next_member_;

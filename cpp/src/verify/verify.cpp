@@ -11,7 +11,7 @@
 #include "graph/validate.hpp"
 #include "orderedcuts/cut_tree.hpp"
 #include "support/disjoint_sets.hpp"
-#include "support/watch.hpp"
+#include "support/progress_monitor.hpp"
 #include "tree/state.hpp"
 #include "verify/heavy_paths.hpp"
 #include "verify/plain_flow.hpp"
@@ -22,13 +22,13 @@ namespace orderedcuts {
 namespace {
 
 using detail::Dyadic;
+using detail::ProgressMonitor;
 using detail::to_dyadic;
-using detail::Watch;
 
 constexpr std::size_t kQuickFlows = 100;
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
-/// The edges that a cut can pay for, with exact weights.
+/// The edges other than loops and those of weight 0, with exact weights.
 struct ExactGraph {
   std::vector<NodeId> ends;  // Two for each edge.
   std::vector<Dyadic> weights;
@@ -38,14 +38,14 @@ struct ExactGraph {
 };
 
 template <class Weight>
-ExactGraph read_exactly(const GraphView<Weight>& graph, Watch& watch) {
+ExactGraph read_exactly(const GraphView<Weight>& graph, ProgressMonitor& monitor) {
   ExactGraph exact;
   exact.ends.reserve(2 * graph.num_edges());
   exact.weights.reserve(graph.num_edges());
   int top = 0;
   std::uint64_t infinite = 0;
   for (std::size_t i = 0; i < graph.num_edges(); ++i) {
-    watch.spend(4);
+    monitor.count_work(4);
     const auto edge = detail::read_edge(graph, i);
     if (edge.tail == edge.head || edge.weight == 0) continue;
     const bool finite = std::isfinite(static_cast<double>(edge.weight));
@@ -85,8 +85,8 @@ std::vector<NodeId> edges_to_prove(const detail::TreeState<Weight>& tree, bool q
 template <class Weight, class Number>
 class Verifier {
  public:
-  Verifier(const detail::TreeState<Weight>& tree, const ExactGraph& graph, Watch& watch)
-      : tree_(tree), graph_(graph), watch_(watch), infinity_(graph.infinity, graph.unit) {}
+  Verifier(const detail::TreeState<Weight>& tree, const ExactGraph& graph, ProgressMonitor& monitor)
+      : tree_(tree), graph_(graph), monitor_(monitor), infinity_(graph.infinity, graph.unit) {}
 
   Verdict run(const std::vector<NodeId>& edges) const {
     const auto& parent = tree_.data.parent;
@@ -95,12 +95,12 @@ class Verifier {
     capacity.reserve(graph_.weights.size());
     for (const Dyadic weight : graph_.weights) {
       capacity.emplace_back(weight, graph_.unit);
-      watch_.spend(sizeof(Number) / 8);
+      monitor_.count_work(sizeof(Number) / 8);
     }
 
     const std::vector<Number> cost = induced_costs(capacity);
     for (NodeId v = 0; v < n; ++v) {
-      watch_.spend(4);
+      monitor_.count_work(4);
       if (matches(tree_.data.weight[v], cost[v])) continue;
       return {false, v,
               "its weight is " + text(tree_.data.weight[v]) + ", but its cut costs " + text(cost[v])};
@@ -108,10 +108,10 @@ class Verifier {
 
     const Number slack = clamped(allowed_error());
     if (edges.size() == tree_.upward.size() && infinite_cuts_are_minimum(capacity, cost) &&
-        detail::SplitProof<Number>(graph_.ends, capacity, parent, cost, watch_).holds(infinity_, slack)) {
+        detail::SplitProof<Number>(graph_.ends, capacity, parent, cost, monitor_).holds(infinity_, slack)) {
       return {};
     }
-    detail::PlainFlow<Number> flow(n, graph_.ends, std::move(capacity), watch_);
+    detail::PlainFlow<Number> flow(n, graph_.ends, std::move(capacity), monitor_);
     for (const NodeId v : edges) {
       Number needed = std::min(cost[v], infinity_);
       if (needed < infinity_) needed -= std::min(slack, needed);
@@ -121,7 +121,7 @@ class Verifier {
             false, v,
             "its cut costs " + text(cost[v]) + ", but a cheaper cut separates its ends, at " + text(found)};
       }
-      watch_.advance(1);
+      monitor_.advance(1);
     }
     return {};
   }
@@ -132,23 +132,23 @@ class Verifier {
     const detail::HeavyPaths ancestors(tree_.data.parent, tree_.upward);
     std::vector<Number> cost(tree_.data.parent.size());
     for (std::size_t i = 0; i < capacity.size(); ++i) {
-      watch_.spend(sizeof(Number));
-      const NodeId turn = ancestors.lowest_common(graph_.ends[2 * i], graph_.ends[2 * i + 1]);
+      monitor_.count_work(sizeof(Number));
+      const NodeId ancestor = ancestors.lowest_common(graph_.ends[2 * i], graph_.ends[2 * i + 1]);
       for (const NodeId end : {graph_.ends[2 * i], graph_.ends[2 * i + 1]}) {
         cost[end] += capacity[i];
-        cost[turn] -= capacity[i];
+        cost[ancestor] -= capacity[i];
       }
     }
     for (const NodeId v : tree_.upward) cost[tree_.data.parent[v]] += cost[v];
     return cost;
   }
 
-  /// They are if a path of infinite edges joins the ends of each.
+  /// A cut of infinite cost is a minimum cut if a path of infinite edges joins the ends of its tree edge.
   [[nodiscard]] bool infinite_cuts_are_minimum(const std::vector<Number>& capacity,
                                                const std::vector<Number>& cost) const {
     detail::DisjointSets joined(static_cast<NodeId>(cost.size()));
     for (std::size_t i = 0; i < capacity.size(); ++i) {
-      watch_.spend(1);
+      monitor_.count_work(1);
       if (capacity[i] < infinity_) continue;
       const NodeId a = joined.leader(graph_.ends[2 * i]);
       const NodeId b = joined.leader(graph_.ends[2 * i + 1]);
@@ -197,15 +197,15 @@ class Verifier {
 
   const detail::TreeState<Weight>& tree_;
   const ExactGraph& graph_;
-  Watch& watch_;
+  ProgressMonitor& monitor_;
   Number infinity_;
 };
 
 template <class Weight>
 Verdict verify_exactly(const detail::TreeState<Weight>& tree, const ExactGraph& graph,
-                       const std::vector<NodeId>& edges, Watch& watch) {
+                       const std::vector<NodeId>& edges, ProgressMonitor& monitor) {
   const auto with = [&](auto zero) {
-    return Verifier<Weight, decltype(zero)>(tree, graph, watch).run(edges);
+    return Verifier<Weight, decltype(zero)>(tree, graph, monitor).run(edges);
   };
   if (graph.bits <= 64) return with(detail::Wide<1>());
   if (graph.bits <= 128) return with(detail::Wide<2>());
@@ -225,9 +225,9 @@ Verdict CutTree<Weight>::verify(const GraphView<GraphWeight>& graph, const Verif
                 std::to_string(graph.num_nodes())};
   }
   const std::vector<NodeId> edges = edges_to_prove(*state_, options.quick);
-  Watch watch(options.progress, static_cast<std::int64_t>(edges.size()));
-  Verdict verdict = verify_exactly(*state_, read_exactly(graph, watch), edges, watch);
-  watch.finish();
+  ProgressMonitor monitor(options.progress, static_cast<std::int64_t>(edges.size()));
+  Verdict verdict = verify_exactly(*state_, read_exactly(graph, monitor), edges, monitor);
+  monitor.finish();
   return verdict;
 }
 

@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from .._core import __version__
-from .._files.mirrors import RULES
-from .._files.options import FORMATS
-from .._solve import METHODS
+from .._input.files.mirrors import RULES
+from .._input.files.options import FORMATS
+from .._solvers.settings import METHODS
 
 _FILE = "a graph, a saved tree, or - for standard input"
 _TABLE = "write to this .tsv, .csv or .json file"

@@ -5,17 +5,17 @@ from __future__ import annotations
 import itertools
 import warnings
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
-from .._export import edge_columns
-from .._extras import require
-from .._files.atomic import replacing
-from .._files.errors import count
-from .._files.saved import parse_tree
-from .._files.text import decode
-from .._graph import Graph
-from .._nodes import items
+from .._input.files.text import decode
+from .._input.graph import Graph
+from .._output.atomic import replacing
+from .._results.loading import parse_tree
+from .._support.arrays import items
+from .._support.extras import require
+from .._support.messages import count
 from .job import Job
 from .lookup import Lookup
 from .output import print_lines, quoted, write_table
@@ -30,7 +30,7 @@ def _tree(job: Job) -> int:
         tree.save(path)
         job.notes.append(f"wrote {path}")
     else:
-        nodes, parents, weights = edge_columns(tree)
+        nodes, parents, weights = tree._arrays.edge_columns()
         labels, numbers = {"node": nodes, "parent": parents}, {"weight": weights}
         job.notes += write_table(
             path, labels, numbers, "edges", exact=tree.exact, error_bound=tree.error_bound
@@ -65,7 +65,7 @@ def _cut_values(job: Job) -> int:
     sources, sinks = map(given._nodes.names, Lookup(given._nodes, job.name).pairs(text))
     values = job.solve(given).min_cut_value(sources, sinks)
     job.notes.append(", ".join([f"{count(len(values), 'pair')} in {text.name}", *text.notes]))
-    job.guesses += [f"{text.name}: {guess}" for guess in text.guesses]
+    job.warnings += [f"{text.name}: {warning}" for warning in text.warnings]
     job.notes += write_table(path, {"source": sources, "target": sinks}, {"value": values}, "pairs")
     return 0
 
@@ -90,11 +90,11 @@ def _plot(job: Job) -> int:
     tree = job.solve(job.read())
     with warnings.catch_warnings(record=True) as caught, replacing(path) as stream:
         warnings.simplefilter("always")
-        figure = tree.plot().figure
+        figure: Any = tree.plot().figure
         figure.savefig(stream, format=path[-3:].lower(), dpi=150)
     require("matplotlib.pyplot", "plot").close(figure)
     if any("Glyph" in str(warning.message) for warning in caught):
-        job.guesses.append("the font lacks some of the labels' characters (set font.family in matplotlibrc)")
+        job.warnings.append("the font lacks some of the labels' characters (set font.family in matplotlibrc)")
     job.notes.append(f"wrote {path}")
     return 0
 

@@ -10,15 +10,15 @@ import sys
 import time
 from collections.abc import Iterator
 
-from .._files.errors import count
-from .._files.graphs import parse_graph
-from .._files.options import ReadOptions
-from .._files.saved import parse_tree
-from .._files.source import Source, read_source, read_stream
-from .._graph import Graph
-from .._progress import Callback
-from .._solve import gomory_hu_tree
-from .._tree import CutTree
+from .._input.files.options import ReadOptions
+from .._input.files.read_graph import parse_graph
+from .._input.files.source import Source, read_source, read_stream
+from .._input.graph import Graph
+from .._results.cut_tree import CutTree
+from .._results.loading import parse_tree
+from .._solvers.gomory_hu import gomory_hu_tree
+from .._support.messages import count
+from .._support.progress import Callback
 
 _BAR = 30
 
@@ -37,7 +37,7 @@ class Job:
         self.options = ReadOptions(**{f.name: getattr(args, f.name) for f in dataclasses.fields(ReadOptions)})
         self.name = "standard input" if args.file == "-" else args.file
         self.notes: list[str] = []
-        self.guesses: list[str] = []
+        self.warnings: list[str] = []
         self._inputs = [args.file, getattr(args, "pairs", None), getattr(args, "tree", None)]
         if self._inputs.count("-") > 1:
             raise ValueError("only one file can be standard input")
@@ -71,9 +71,9 @@ class Job:
             tree = parse_tree(source)
             self.notes.append(f"a saved tree of {count(tree.num_nodes, 'node')}")
             return tree
-        graph, notes, guesses = parse_graph(source, self.options)
+        graph, notes, warnings = parse_graph(source, self.options)
         self.notes += [f"{count(graph.num_nodes, 'node')}, {count(graph.num_edges, 'edge')}", *notes]
-        self.guesses += guesses
+        self.warnings += warnings
         return graph
 
     def solve(self, given: Graph | CutTree) -> CutTree:
@@ -86,7 +86,7 @@ class Job:
                 tree = gomory_hu_tree(given, method=method, threads=self.args.threads, progress=progress)
             self.notes.append(f"solved in {time.perf_counter() - start:.2f} s")
         if not tree.exact:
-            self.guesses.append(f"the weights were rounded, so a cut may be off by {tree.error_bound:.3g}")
+            self.warnings.append(f"the weights were rounded, so a cut may be off by {tree.error_bound:.3g}")
         return tree
 
     @contextlib.contextmanager
@@ -108,6 +108,6 @@ class Job:
 
     def summarise(self) -> None:
         """Warnings are shown even with --quiet."""
-        parts = ([] if self.args.quiet else self.notes) + [f"warning: {guess}" for guess in self.guesses]
+        parts = ([] if self.args.quiet else self.notes) + [f"warning: {warning}" for warning in self.warnings]
         if parts:
             say(f"{self.name}: {'; '.join(parts)}")

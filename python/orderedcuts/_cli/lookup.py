@@ -8,13 +8,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._columns import Array
-from .._files.errors import FileError, show
-from .._files.layout import find_layout
-from .._files.options import ReadOptions
-from .._files.table import read_table
-from .._files.text import Text
-from .._nodes import Nodes, items
+from .._input.files.errors import FileError
+from .._input.files.layout import find_layout
+from .._input.files.options import ReadOptions
+from .._input.files.table import read_table
+from .._input.files.text import Text
+from .._input.nodes import Nodes
+from .._support.arrays import Array, items
+from .._support.messages import show
 
 _UNKNOWN, _AMBIGUOUS = -1, -2
 

@@ -10,9 +10,9 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from typing import IO, Any
 
-from .._columns import Array
-from .._files.atomic import replacing
-from .._files.errors import count
+from .._output.atomic import replacing
+from .._support.arrays import Array
+from .._support.messages import count
 
 _NEEDS_QUOTES = {
     "\t": re.compile(r'["\t\r\n]|\A(?:[\s#%\ufeff]|\Z)|\s\Z'),

@@ -9,11 +9,12 @@
 namespace orderedcuts::detail {
 
 template <class Cap>
-GrowingSink<Cap>::GrowingSink(const GrowingSink& other, Watch& watch)
-    : GrowingSink(other.least_arcs_to_relabel_, watch) {
-  copy_shared(other.nodes_, nodes_, watch);
-  copy_shared(other.state_, state_, watch);
-  copy_shared(other.arcs_, arcs_, watch);
+GrowingSink<Cap>::GrowingSink(const GrowingSink& other, Context context)
+    : GrowingSink(other.least_arcs_to_relabel_, context.monitor) {
+  first_contracted_ = other.first_contracted_;
+  copy_shared(other.nodes_, nodes_, context);
+  copy_shared(other.state_, state_, context);
+  copy_shared(other.arcs_, arcs_, context);
 }
 
 template <class Cap>
@@ -26,15 +27,16 @@ void GrowingSink<Cap>::reset_nodes(NodeId n) {
   start(nodes_);
   start(state_);
   std::fill(state_.begin(), state_.end(), State{kFree, Cap{0}});
+  first_contracted_ = n;
   work_ = 0;
 }
 
 template <class Cap>
-void GrowingSink<Cap>::reset(const EdgeList<Cap>& graph) {
+void GrowingSink<Cap>::reset(const EdgeList<Cap>& graph, Context context) {
   reset_nodes(graph.num_nodes);
   arcs_.clear();
   arcs_.reserve(3 * graph.edges.size() + 8);
-  lay_out_arcs(graph, nodes_, arcs_, *watch_);
+  lay_out_arcs(graph, nodes_, arcs_, context);
 }
 
 // Each node's arcs are copied as they are, so an arc's reverse keeps its position among those of its head.
@@ -66,13 +68,13 @@ void GrowingSink<Cap>::reset(const GrowingSink& whole, Span<const NodeId> ball, 
       to_sink += only_if(head == outside, arc.weight());
     }
     state_[i].to_sink = to_sink;
-    spend(num_arcs(i) + 1);
+    count_work(num_arcs(i) + 1);
   }
 }
 
 template <class Cap>
 void GrowingSink<Cap>::release() {
-  *this = GrowingSink(least_arcs_to_relabel_, *watch_);
+  *this = GrowingSink(least_arcs_to_relabel_, *monitor_);
 }
 
 template <class Cap>
@@ -83,12 +85,12 @@ void GrowingSink<Cap>::absorb(NodeId v) {
   for (const Arc<Cap>& arc : arcs_of(v)) {
     state[arc.head].to_sink += only_if(state[arc.head].label == kFree, arc.reverse_residual());
   }
-  spend(num_arcs(v) + 1);
+  count_work(num_arcs(v) + 1);
 }
 
 template <class Cap>
 typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::send(NodeId u, std::int64_t work_limit) {
-  assert(is_open(u) && state_[u].to_sink >= 0);
+  assert(is_open(u) && holds_invariant());
   state_[u].label = kClosed;
   State* const state = state_.data();
   roots_.resize(num_arcs(u) + 1);
@@ -101,13 +103,14 @@ typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::send(NodeId u, std::int64_t
     root += (after < 0) & (before >= 0);
   }
   roots_.resize(static_cast<std::size_t>(root - roots_.data()));
-  spend(num_arcs(u) + 4);
+  count_work(num_arcs(u) + 4);
   if (roots_.empty()) return Outcome::kSaturated;
 
   send_to_neighbours();
   if (excess_ == 0) return Outcome::kSaturated;
   if (!push_relabel(work_limit)) return Outcome::kGaveUp;
   if (excess_ == 0) return Outcome::kSaturated;
+  assert(side_is_closed());
   queue_.push_back(u);
   return Outcome::kCut;
 }
@@ -130,7 +133,7 @@ void GrowingSink<Cap>::send_to_neighbours() {
       state[arc->head].to_sink -= amount;
       excess -= amount;
     }
-    spend(arc - arcs.begin());
+    count_work(arc - arcs.begin());
     state[v].to_sink = -excess;
     excess_ += excess;
   }
@@ -181,6 +184,7 @@ NodeId GrowingSink<Cap>::contract_side(Cap cost) {
 
 template <class Cap>
 NodeId GrowingSink<Cap>::contract(Span<const NodeId> set) {
+  assert(std::all_of(set.begin(), set.end(), [&](NodeId v) { return is_open(v); }));
   return replace_by_one_node(set, false, Cap{0});
 }
 
@@ -191,19 +195,56 @@ NodeId GrowingSink<Cap>::replace_by_one_node(Span<const NodeId> set, bool satura
   node.begin = static_cast<ArcId>(arcs_.size());
   for (const NodeId v : set) state_[v].label = kClosed;
   for (const NodeId v : set) {
-    make_space_for_arcs(arcs_, num_arcs(v), *watch_);
+    make_space_for_arcs(arcs_, num_arcs(v), *monitor_);
     for (const Arc<Cap>& arc : arcs_of(v)) {
       if (state_[arc.head].label == kClosed) continue;
       const Cap residual = only_if(!saturate, arc.residual);
       arcs_[arc.reverse] = {added, static_cast<ArcId>(arcs_.size()), arc.total - residual, arc.total};
       arcs_.push_back({arc.head, arc.reverse, residual, arc.total});
     }
-    spend(num_arcs(v) + 1);
+    count_work(num_arcs(v) + 1);
   }
   node.end = static_cast<ArcId>(arcs_.size());
   nodes_.push_back(node);
   state_.push_back({kFree, to_sink});
   return added;
+}
+
+// The invariant of the header, for each single node, together with the symmetry of the arcs. A contracted
+// node has dropped its arcs into the sink, so its other edges give only a lower bound on its cut.
+template <class Cap>
+bool GrowingSink<Cap>::holds_invariant() const {
+  constexpr NodeId kMostNodesToCheck = 32;
+  for (NodeId v = 0; v < num_nodes() && num_nodes() <= kMostNodesToCheck; ++v) {
+    if (!is_open(v)) continue;
+    if (state_[v].label != kFree || state_[v].to_sink < 0) return false;
+    Cap degree = 0;
+    Cap residual = state_[v].to_sink;
+    for (const Arc<Cap>& arc : arcs(v)) {
+      degree += arc.weight();
+      if (!is_open(arc.head)) continue;
+      const Arc<Cap>& reverse = arcs_[arc.reverse];
+      if (reverse.head != v || arc.residual < 0 || reverse.residual != arc.reverse_residual()) return false;
+      residual += arc.residual;
+    }
+    if (v < first_contracted_ ? residual != degree : residual < degree) return false;
+  }
+  return true;
+}
+
+// When a flow ends in a cut, no residual arc leaves the nodes that the last search has reached, and they hold
+// all the excess.
+template <class Cap>
+bool GrowingSink<Cap>::side_is_closed() const {
+  Cap excess = 0;
+  for (const NodeId v : queue_) {
+    if (state_[v].to_sink > 0) return false;
+    excess -= state_[v].to_sink;
+    for (const Arc<Cap>& arc : arcs(v)) {
+      if (state_[arc.head].label == kFree && arc.residual != 0) return false;
+    }
+  }
+  return excess == excess_;
 }
 
 template class GrowingSink<std::int32_t>;

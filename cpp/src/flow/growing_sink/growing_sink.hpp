@@ -20,21 +20,21 @@ template <class Cap>
 class GrowingSink {
  public:
   /// A phase of push-relabel relabels nodes only if its search has scanned over `least_arcs_to_relabel` arcs.
-  GrowingSink(std::int64_t least_arcs_to_relabel, Watch& watch)
-      : watch_(&watch), least_arcs_to_relabel_(least_arcs_to_relabel) {}
-  GrowingSink(const GrowingSink& other, Watch& watch);
+  GrowingSink(std::int64_t least_arcs_to_relabel, ProgressMonitor& monitor)
+      : monitor_(&monitor), least_arcs_to_relabel_(least_arcs_to_relabel) {}
+  GrowingSink(const GrowingSink& other, Context context);
 
-  /// Names the Watch of the thread that uses it from now on.
-  void report_to(Watch& watch) { watch_ = &watch; }
+  /// Names the monitor of the thread that uses it from now on.
+  void report_to(ProgressMonitor& monitor) { monitor_ = &monitor; }
 
   /// Starts again on `graph`, with no flow and an empty sink.
-  void reset(const EdgeList<Cap>& graph);
+  void reset(const EdgeList<Cap>& graph, Context context);
 
   /// Starts again on the nodes `ball` of `whole`, with no flow and with all its other nodes in the sink.
   /// `ball[i]` becomes node i. `index[v]` must be that i for a node v of the ball, and otherwise negative.
   void reset(const GrowingSink& whole, Span<const NodeId> ball, const NodeId* index);
 
-  /// Gives its memory back. Call `reset` next.
+  /// Returns its memory back. Call `reset` next.
   void release();
 
   /// Counts the nodes that contractions have added, and those that they have replaced.
@@ -49,7 +49,7 @@ class GrowingSink {
   [[nodiscard]] std::int64_t work() const { return work_; }
 
   /// Hints that flows will soon start at `next`, and a little later at `after`.
-  void expect(NodeId next, NodeId after) const {
+  void prefetch_sources(NodeId next, NodeId after) const {
     prefetch(arcs_.data() + nodes_[next].begin);
     prefetch(&nodes_[after]);
   }
@@ -74,11 +74,11 @@ class GrowingSink {
   [[nodiscard]] Span<const NodeId> side() const { return span_of(queue_); }
   /// After `kCut`: the source's degree less the cut's cost.
   [[nodiscard]] Cap excess() const { return excess_; }
-  /// Replaces that side by a new node, and gives its id. The flow, of value `cost`, becomes the new node's
+  /// Replaces that side by a new node, and returns its id. The flow, of value `cost`, becomes the new node's
   /// residual to the sink.
   NodeId contract_side(Cap cost);
 
-  /// Replaces the open nodes `set` by a new node, and gives its id. No flow may have run since `reset`.
+  /// Replaces the open nodes `set` by a new node, and returns its id. No flow may have run since `reset`.
   NodeId contract(Span<const NodeId> set);
 
  private:
@@ -111,9 +111,9 @@ class GrowingSink {
     }
   }
   Span<Arc<Cap>> arcs_of(NodeId v) { return {arcs_.data() + nodes_[v].begin, arcs_.data() + nodes_[v].end}; }
-  void spend(std::int64_t work) {
+  void count_work(std::int64_t work) {
     work_ += work;
-    watch_->spend(work);
+    monitor_->count_work(work);
   }
   void push(Arc<Cap>& arc, Cap amount) {
     arc.residual -= amount;
@@ -125,17 +125,22 @@ class GrowingSink {
   void end_search();
   NodeId replace_by_one_node(Span<const NodeId> set, bool saturate, Cap to_sink);
 
+  // For assertions.
+  [[nodiscard]] bool holds_invariant() const;  // It checks only small graphs.
+  [[nodiscard]] bool side_is_closed() const;
+
   // push_relabel.hpp
   bool push_relabel(std::int64_t work_limit);
   bool label_by_distance(Cap least_residual);
   bool receive(NodeId v, Cap amount);
   void discharge_towards_roots(Cap least_residual, std::int64_t relabel_until);
 
-  Watch* watch_;
+  ProgressMonitor* monitor_;
   std::int64_t least_arcs_to_relabel_;
   Array<Node> nodes_;
   Array<State> state_;
   Array<Arc<Cap>> arcs_;
+  NodeId first_contracted_ = 0;
   std::int64_t work_ = 0;
   Cap excess_ = 0;  // Of all the nodes together.
 

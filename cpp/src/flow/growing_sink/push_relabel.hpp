@@ -9,12 +9,13 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 
 #include "flow/growing_sink/growing_sink.hpp"
 
 namespace orderedcuts::detail {
 
-// Gives false if it stops at the limit.
+// Returns false if it stops at the limit.
 template <class Cap>
 bool GrowingSink<Cap>::push_relabel(std::int64_t work_limit) {
   // The first phases leave out light arcs. Those would make the distances short on paths that carry little.
@@ -40,7 +41,8 @@ bool GrowingSink<Cap>::push_relabel(std::int64_t work_limit) {
 
 // Searches breadth-first over the arcs whose residual exceeds `least_residual`, and labels the nodes that it
 // scans. Each takes over what residual to the sink its arcs can carry from free nodes, and is then listed in
-// `active_`. The search ends when they hold as much as the roots have excess. It tells whether they hold any.
+// `active_`. The search ends when they hold as much as the roots have excess. It returns whether they hold
+// any.
 template <class Cap>
 bool GrowingSink<Cap>::label_by_distance(Cap least_residual) {
   constexpr Label kMostLabelRise = 4;
@@ -92,14 +94,14 @@ bool GrowingSink<Cap>::label_by_distance(Cap least_residual) {
       reached += is_new;
     }
     if (wanted != wanted_before && receive(v, wanted_before - wanted)) active_.push_back(v);
-    spend(node.end - node.begin + 1);
+    count_work(node.end - node.begin + 1);
   }
   queue_.resize(static_cast<std::size_t>(reached - queue_.data()));
   buckets_.assign(level + 1 + kMostLabelRise, kNoNode);
   return wanted != at_start;
 }
 
-// Adds `amount` to v's residual to the sink. Tells whether that has made it positive.
+// Adds `amount` to v's residual to the sink. Returns whether that has made it positive.
 template <class Cap>
 inline bool GrowingSink<Cap>::receive(NodeId v, Cap amount) {
   const Cap before = state_[v].to_sink;
@@ -127,6 +129,7 @@ void GrowingSink<Cap>::discharge_towards_roots(Cap least_residual, std::int64_t 
     }
     buckets[label] = nodes[v].next_in_bucket;
     Cap left = state[v].to_sink;
+    assert(left > 0 && state[v].label == label);
     for (Arc<Cap>& arc : arcs_of(v)) {
       const Cap residual = only_if(state[arc.head].label < label, arc.reverse_residual());
       if (residual == 0) continue;
@@ -136,7 +139,7 @@ void GrowingSink<Cap>::discharge_towards_roots(Cap least_residual, std::int64_t 
       left -= amount;
       if (left == 0) break;
     }
-    spend(num_arcs(v) + 1);
+    count_work(num_arcs(v) + 1);
     state[v].to_sink = left;
     if (left == 0) continue;
     Label lowest = kClosed;

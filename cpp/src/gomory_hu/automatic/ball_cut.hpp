@@ -1,8 +1,8 @@
 // One horizon: the minimum cut between a node and everything outside a ball around it.
 #pragma once
 
-#include "drivers/tuning.hpp"
 #include "flow/growing_sink/growing_sink.hpp"
+#include "gomory_hu/automatic/thresholds.hpp"
 
 namespace orderedcuts::detail {
 
@@ -10,7 +10,8 @@ namespace orderedcuts::detail {
 template <class Cap>
 class alignas(64) BallCut {
  public:
-  BallCut(const Tuning& tuning, Watch& watch) : flow_(tuning.least_arcs_to_relabel, watch) {}
+  BallCut(const Thresholds& thresholds, ProgressMonitor& monitor)
+      : flow_(thresholds.least_arcs_to_relabel, monitor) {}
 
   struct Result {
     Cap cost;           ///< The node's degree if no cut inside the ball is cheaper.
@@ -37,14 +38,14 @@ class alignas(64) BallCut {
     return result;
   }
 
-  void report_to(Watch& watch) { flow_.report_to(watch); }
+  void report_to(ProgressMonitor& monitor) { flow_.report_to(monitor); }
 
  private:
   // An edge is light if it has less than 2^-8 of the degree of the ball's centre.
   static constexpr int kLightEdgeBits = 8;
 
   // Edges lighter than `least_weight` are not followed, since a cheap cut is held together by heavy ones.
-  // Gives the number of arcs in the ball.
+  // Returns the number of arcs in the ball.
   std::int64_t grow_ball(const GrowingSink<Cap>& graph, NodeId u, Cap least_weight, std::int64_t size,
                          NodeId source) {
     index_.resize(std::max<std::size_t>(index_.size(), graph.num_nodes()), kNoNode);

@@ -6,10 +6,11 @@
 // those nodes the sink holds. That lets threads work on copies of the graph and still agree.
 #pragma once
 
-#include <algorithm>
+#include <cassert>
 
-#include "drivers/tuning.hpp"
+#include "gomory_hu/adaptive_order.hpp"
 #include "gomory_hu/automatic/order.hpp"
+#include "gomory_hu/automatic/thresholds.hpp"
 
 namespace orderedcuts::detail {
 
@@ -17,10 +18,10 @@ namespace orderedcuts::detail {
 template <class Cap>
 struct Finding {
   enum Kind : std::uint8_t {
-    kNothing,    ///< The group needed no flow.
-    kLeaf,       ///< Its own edges are a minimum cut between it and the source.
-    kCut,        ///< A cheaper cut is.
-    kOverBudget  ///< The flow was given up.
+    kNoFlow,  ///< The group needed no flow.
+    kLeaf,    ///< Its own edges are a minimum cut between it and the source.
+    kCut,     ///< A cheaper cut is a minimum cut between them.
+    kGaveUp   ///< The flow was stopped at the limit on work.
   };
   Cap cost;  ///< Of a minimum cut between the group and the source, or 0 if that is not known.
   Kind kind;
@@ -29,9 +30,10 @@ struct Finding {
 template <class Cap>
 class alignas(64) CutFinder {
  public:
-  CutFinder(const Tuning& tuning, Watch& watch) : network(tuning.least_arcs_to_relabel, watch) {}
-  CutFinder(const CutFinder& other, Watch& watch)
-      : network(other.network, watch), groups_(other.groups_), waiting_(other.waiting_), top_(other.top_) {}
+  CutFinder(const Thresholds& thresholds, ProgressMonitor& monitor)
+      : network(thresholds.least_arcs_to_relabel, monitor) {}
+  CutFinder(const CutFinder& other, Context context)
+      : network(other.network, context), groups_(other.groups_), waiting_(other.waiting_), top_(other.top_) {}
 
   /// `network` must hold the graph of `groups`, with no flow.
   void start(const Groups<Cap>& groups, NodeId source) {
@@ -41,31 +43,36 @@ class alignas(64) CutFinder {
     network.absorb(source);
   }
 
-  /// For a cut, it appends the tops of the groups on its side to `sides`.
+  /// Finds the minimum cut of the step's group. `next_bound` is the bound of the step after it. For a cut
+  /// cheaper than the degree, it appends the tops of the groups on its side to `sides`.
   Finding<Cap> take(const Step<Cap>& step, Cap next_bound, std::int64_t work_limit, Array<NodeId>& sides) {
     using Outcome = typename GrowingSink<Cap>::Outcome;
     const NodeId u = step.group;
-    if (!network.is_open(u)) return {Cap{0}, Finding<Cap>::kNothing};
+    if (!network.is_open(u)) return {Cap{0}, Finding<Cap>::kNoFlow};
     const Cap degree = (*groups_)[u].degree;
+    assert(degree <= step.bound && next_bound <= step.bound);
     if (!groups_->has_member(u)) {  // It stands for a minimum cut between the source and a node beyond it.
       learn(u, degree, step.bound);
-      return {degree, Finding<Cap>::kNothing};
+      return {degree, Finding<Cap>::kNoFlow};
     }
-    absorb_down_to(step.bound);
+    waiting_.pop_down_to(step.bound, [this](NodeId v) {
+      if (network.is_open(v)) network.absorb(v);
+    });
     const Outcome outcome = network.send(u, work_limit);
-    if (outcome == Outcome::kGaveUp) return {Cap{0}, Finding<Cap>::kOverBudget};
+    if (outcome == Outcome::kGaveUp) return {Cap{0}, Finding<Cap>::kGaveUp};
     if (outcome == Outcome::kCut) {
       const Cap cost = degree - network.excess();
+      assert(cost > 0 && cost < degree);
       for (const NodeId v : network.side()) sides.push_back(top_of(v));
       top_.push_back(top_of(u));
-      wait(network.contract_side(cost), cost);
+      waiting_.push(network.contract_side(cost), cost);
       return {cost, Finding<Cap>::kCut};
     }
     if (degree >= next_bound) {
       network.absorb_source(u);
     } else {
       network.reopen_source(u, degree);
-      wait(u, degree);
+      waiting_.push(u, degree);
     }
     return {degree, Finding<Cap>::kLeaf};
   }
@@ -75,35 +82,18 @@ class alignas(64) CutFinder {
   void learn(NodeId v, Cap cost, Cap bound) {
     if (!network.is_open(v)) return;
     if (cost >= bound) return network.absorb(v);
-    wait(v, cost);
+    waiting_.push(v, cost);
   }
 
   GrowingSink<Cap> network;
 
  private:
-  // A node that joins the sink when the bound has fallen to the cost of its minimum cut.
-  struct Waiting {
-    Cap cost;
-    NodeId node;
-    bool operator<(const Waiting& other) const { return cost < other.cost; }
-  };
-
-  void wait(NodeId v, Cap cost) {
-    waiting_.push_back({cost, v});
-    std::push_heap(waiting_.begin(), waiting_.end());
-  }
-  void absorb_down_to(Cap bound) {
-    for (; !waiting_.empty() && waiting_.front().cost >= bound; waiting_.pop_back()) {
-      std::pop_heap(waiting_.begin(), waiting_.end());
-      if (network.is_open(waiting_.back().node)) network.absorb(waiting_.back().node);
-    }
-  }
   [[nodiscard]] NodeId top_of(NodeId v) const {
     return v < groups_->size() ? (*groups_)[v].top : top_[v - groups_->size()];
   }
 
   const Groups<Cap>* groups_ = nullptr;
-  Array<Waiting> waiting_;  // A heap.
+  SinkQueue<Cap> waiting_;
   Array<NodeId> top_;  // For each cut that was contracted here: the top of the group whose flow found it.
 };
 

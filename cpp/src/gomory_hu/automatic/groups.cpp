@@ -26,7 +26,7 @@ void Groups<Cap>::add_union(NodeId g, Span<const NodeId> set, Cap degree) {
 }
 
 template <class Cap>
-void Groups<Cap>::renumber(Array<NodeId>& leader, Watch& watch) {
+void Groups<Cap>::renumber(Array<NodeId>& leader, Context context) {
   Array<NodeId> number(groups_.size());
   NodeId kept = 0;
   for (NodeId g = 0; g < size(); ++g) {
@@ -35,13 +35,13 @@ void Groups<Cap>::renumber(Array<NodeId>& leader, Watch& watch) {
     kept += leader[g] == g;
   }
   groups_.resize(kept);
-  for_each(leader, watch, [&](NodeId& g) { g = number[g]; });
-  contract(graph(), leader, kept, graph_, watch);
+  for_each(leader, context.monitor, [&](NodeId& g) { g = number[g]; });
+  contract(graph(), leader, kept, graph_, context);
   is_contracted_ = true;
 }
 
 template <class Cap>
-NodeId Groups<Cap>::dissolve(NodeId g, Watch& watch) {
+NodeId Groups<Cap>::dissolve(NodeId g, Context context) {
   const NodeId top = groups_[g].top;
   const NodeId n = supernode_->graph.num_nodes;
   Array<NodeId> group_of(n);
@@ -51,11 +51,11 @@ NodeId Groups<Cap>::dissolve(NodeId g, Watch& watch) {
     group_of[v] = size();
     if (joined_[v] == kNoNode) groups_.push_back({Cap{0}, v, 0});
   }
-  spread_from_tops(group_of, watch);
-  for_each(group_of, watch, [&](NodeId group) { ++groups_[group].size; });
-  contract(supernode_->graph, group_of, size(), graph_, watch);
+  spread_from_tops(group_of, context.monitor);
+  for_each(group_of, context.monitor, [&](NodeId group) { ++groups_[group].size; });
+  contract(supernode_->graph, group_of, size(), graph_, context);
   is_contracted_ = true;
-  for_each(graph_.edges, watch, [&](const Edge<Cap>& edge) {
+  for_each(graph_.edges, context.monitor, [&](const Edge<Cap>& edge) {
     groups_[edge.tail].degree += edge.weight;
     groups_[edge.head].degree += edge.weight;
   });
@@ -63,7 +63,7 @@ NodeId Groups<Cap>::dissolve(NodeId g, Watch& watch) {
 }
 
 template <class Cap>
-void Groups<Cap>::spread_from_tops(Array<NodeId>& values, Watch& watch) {
+void Groups<Cap>::spread_from_tops(Array<NodeId>& values, ProgressMonitor& monitor) {
   const NodeId n = supernode_->graph.num_nodes;
   Array<NodeId> known_top(joined_);  // The same links, with their paths shortened on the way.
   for (NodeId v = 0; v < n; ++v) {
@@ -71,7 +71,7 @@ void Groups<Cap>::spread_from_tops(Array<NodeId>& values, Watch& watch) {
     while (known_top[top] != kNoNode) top = known_top[top];
     for (NodeId u = v; u != top;) u = std::exchange(known_top[u], top);
     values[v] = values[top];
-    watch.spend(4);
+    monitor.count_work(4);
   }
 }
 

@@ -9,7 +9,9 @@
 // Invariant: a group that holds a member of the supernode has a member as its top.
 #pragma once
 
-#include "drivers/partition_tree.hpp"
+#include <cassert>
+
+#include "gomory_hu/partition/partition_tree.hpp"
 
 namespace orderedcuts::detail {
 
@@ -41,6 +43,7 @@ class Groups {
 
   /// Moves the nodes of group `from` into group `into`, which keeps its top.
   void join(NodeId from, NodeId into) {
+    assert(from != into && (has_member(into) || !has_member(from)));
     joined_[groups_[from].top] = groups_[into].top;
     groups_[into].size += groups_[from].size;
   }
@@ -49,14 +52,14 @@ class Groups {
 
   /// Keeps the groups `g` with `leader[g] == g`, and contracts the graph. Each other group has joined
   /// `leader[g]`. Afterwards `leader` holds the new numbers, and the degrees are not set.
-  void renumber(Array<NodeId>& leader, Watch& watch);
+  void renumber(Array<NodeId>& leader, Context context);
 
-  /// Splits group `g` into its top and the groups that joined it, and contracts the graph anew. Gives the new
-  /// number of the top's group.
-  NodeId dissolve(NodeId g, Watch& watch);
+  /// Splits group `g` into its top and the groups that joined it, and contracts the graph anew. Returns the
+  /// new number of the top's group.
+  NodeId dissolve(NodeId g, Context context);
 
   /// `values` has one entry for each node of the supernode. Copies each top's entry to the rest of its group.
-  void spread_from_tops(Array<NodeId>& values, Watch& watch);
+  void spread_from_tops(Array<NodeId>& values, ProgressMonitor& monitor);
 
  private:
   const Supernode<Cap>* supernode_ = nullptr;

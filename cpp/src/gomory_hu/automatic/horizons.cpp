@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "gomory_hu/adaptive_order.hpp"
+
 namespace orderedcuts::detail {
 
 // Of equals, a hub goes first, as it makes the best source. Other ties fall at random, which spreads the
@@ -11,15 +13,15 @@ namespace orderedcuts::detail {
 template <class Cap>
 auto Horizons<Cap>::entry_of(NodeId group) const -> Waiting {
   constexpr std::uint32_t kOddFactor = 0x9E3779B1;
-  const auto hub_rank = static_cast<std::uint32_t>(bit_length(std::uint64_t{network_->num_arcs(group) / 64}));
-  return {(*groups_)[group].degree, hub_rank << 27 | static_cast<std::uint32_t>(group + 1) * kOddFactor >> 5,
+  const auto rank = static_cast<std::uint32_t>(hub_rank(network_->num_arcs(group)));
+  return {(*groups_)[group].degree, rank << 27 | static_cast<std::uint32_t>(group + 1) * kOddFactor >> 5,
           group};
 }
 
 template <class Cap>
 bool Horizons<Cap>::reset(NodeId num_nodes, std::size_t num_edges) {
   num_arcs_ = static_cast<std::int64_t>(2 * num_edges);
-  least_ball_ = tuning_.least_ball_arcs * std::max<std::int64_t>(1, num_arcs_ / num_nodes / 16);
+  least_ball_ = thresholds_.least_ball_arcs * std::max<std::int64_t>(1, num_arcs_ / num_nodes / 16);
   survivors_ = 0;
   records_ = {};
   if (!is_worth_trying(0)) return false;
@@ -31,7 +33,8 @@ template <class Cap>
 bool Horizons<Cap>::is_worth_trying(int level) const {
   if (level >= kLevels || 2 * ball_size(level) > num_arcs_) return false;
   const auto [tried, found] = records_[level];
-  return ball_size(level) * tuning_.horizon_gain <= num_arcs_ / (survivors_ + 1) * (found + 1) / (tried + 2);
+  return ball_size(level) * thresholds_.horizon_gain <=
+         num_arcs_ / (survivors_ + 1) * (found + 1) / (tried + 2);
 }
 
 // A source in a small set that is cheap to cut off would cost a pass over the whole graph. So the first
@@ -60,7 +63,7 @@ NodeId Horizons<Cap>::contract_groups(GrowingSink<Cap>& network, Groups<Cap>& gr
   for (NodeId g = 0; g < groups.size(); ++g) {
     unlisted_[count] = entry_of(g);
     count += network.is_open(g) & (g != source);
-    watch_.spend(2);
+    context_.monitor.count_work(2);
   }
   unlisted_.resize(count);
   heaviest_unlisted_ = {kUnbounded<Cap>, 0, 0};
@@ -71,7 +74,7 @@ NodeId Horizons<Cap>::contract_groups(GrowingSink<Cap>& network, Groups<Cap>& gr
     run_batch();
     for (const Attempt& attempt : batch_) accept(attempt);
   }
-  if (num_arcs_ >= static_cast<std::int64_t>(2 * tuning_.edges_to_free)) {
+  if (num_arcs_ >= static_cast<std::int64_t>(2 * thresholds_.edges_to_free)) {
     workers_.clear();
     waiting_ = {};
     unlisted_ = {};
@@ -80,7 +83,7 @@ NodeId Horizons<Cap>::contract_groups(GrowingSink<Cap>& network, Groups<Cap>& gr
 }
 
 // Most groups never get near the top of the heap. So they enter it in portions that grow fourfold, each the
-// heaviest of the rest as judged by a sample. This tells whether the heaviest group is now on top of the
+// heaviest of the rest as judged by a sample. This returns whether the heaviest group is now on top of the
 // heap.
 template <class Cap>
 bool Horizons<Cap>::has_waiting() {
@@ -94,7 +97,7 @@ bool Horizons<Cap>::has_waiting() {
     std::nth_element(sample.begin(), sample.begin() + (size - taken), sample.begin() + size);
     heaviest_unlisted_ = sample[size - taken];
     std::size_t kept = 0;
-    for_each(unlisted_, watch_, [&](const Waiting entry) {
+    for_each(unlisted_, context_.monitor, [&](const Waiting entry) {
       if (entry < heaviest_unlisted_) {
         unlisted_[kept++] = entry;
       } else {
@@ -109,10 +112,10 @@ bool Horizons<Cap>::has_waiting() {
 }
 
 // Takes the heaviest groups off the heap. Each is a survivor or gets an attempt at its next level. If the
-// batch stays empty, the search is over, and this gives the survivor at which it has stopped.
+// batch stays empty, the search is over, and this returns the survivor at which it has stopped.
 template <class Cap>
 NodeId Horizons<Cap>::choose_batch() {
-  const std::int64_t batch_arcs = std::min<std::int64_t>(num_arcs_ / 16, 4 * tuning_.edges_to_share);
+  const std::int64_t batch_arcs = std::min<std::int64_t>(num_arcs_ / 16, 4 * thresholds_.edges_to_share);
   batch_.clear();
   for (std::int64_t arcs = 0; arcs <= batch_arcs && has_waiting();) {
     const NodeId g = waiting_.front().group;
@@ -130,7 +133,7 @@ NodeId Horizons<Cap>::choose_batch() {
     }
     std::pop_heap(waiting_.begin(), waiting_.end());
     waiting_.pop_back();
-    watch_.spend(16);
+    context_.monitor.count_work(16);
   }
   return kNoNode;
 }
@@ -149,18 +152,18 @@ void Horizons<Cap>::run_attempt(Attempt& attempt, Worker& worker, Stats& stats) 
 // skip the others. Several threads run them all and drop those results.
 template <class Cap>
 void Horizons<Cap>::run_batch() {
-  Team* const team = watch_.team();
+  ThreadPool* const pool = context_.idle_pool();
   const bool is_shared =
-      team != nullptr && batch_.size() > 1 && num_arcs_ >= static_cast<std::int64_t>(2 * team->grain());
-  const std::size_t num_workers = is_shared ? team->size() : 1;
-  while (workers_.size() < num_workers) workers_.push_back({{tuning_, watch_}, {}, {}});
+      pool != nullptr && batch_.size() > 1 && num_arcs_ >= static_cast<std::int64_t>(2 * pool->grain());
+  const std::size_t num_workers = is_shared ? pool->size() : 1;
+  while (workers_.size() < num_workers) workers_.push_back({{thresholds_, context_.monitor}, {}, {}});
   for (Worker& worker : workers_) worker.sides.clear();
   if (num_workers > 1) {
     stats_.count(Route::kSharedHorizons);
     const std::size_t jobs = std::min(batch_.size(), 16 * num_workers);
-    team->run(jobs, [&](std::size_t job, int member, Watch& own) {
-      Worker& worker = workers_[member];
-      worker.ball_cut.report_to(own);
+    pool->run(jobs, [&](std::size_t job, int thread, Context own) {
+      Worker& worker = workers_[thread];
+      worker.ball_cut.report_to(own.monitor);
       for (std::size_t i = batch_.size() * job / jobs; i < batch_.size() * (job + 1) / jobs; ++i) {
         run_attempt(batch_[i], worker, worker.stats);
       }
@@ -168,7 +171,7 @@ void Horizons<Cap>::run_batch() {
     for (Worker& worker : workers_) add(stats_, std::exchange(worker.stats, {}));
   }
 
-  workers_.front().ball_cut.report_to(watch_);
+  workers_.front().ball_cut.report_to(context_.monitor);
   for (Attempt& attempt : batch_) {
     if (is_covered(attempt.group)) {
       attempt.sides = nullptr;

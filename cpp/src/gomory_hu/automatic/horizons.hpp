@@ -14,24 +14,25 @@
 #include <array>
 #include <deque>
 
-#include "drivers/stats.hpp"
-#include "drivers/tuning.hpp"
 #include "gomory_hu/automatic/ball_cut.hpp"
 #include "gomory_hu/automatic/groups.hpp"
+#include "gomory_hu/automatic/route_stats.hpp"
+#include "gomory_hu/automatic/thresholds.hpp"
 
 namespace orderedcuts::detail {
 
 template <class Cap>
 class Horizons {
  public:
-  Horizons(const Tuning& tuning, Watch& watch, Work& stats) : tuning_(tuning), watch_(watch), stats_(stats) {}
+  Horizons(const Thresholds& thresholds, Context context, RouteStats& stats)
+      : thresholds_(thresholds), context_(context), stats_(stats) {}
 
-  /// Starts on a supernode of `num_nodes` nodes, whose groups' graph has `num_edges` edges. Tells whether
+  /// Starts on a supernode of `num_nodes` nodes, whose groups' graph has `num_edges` edges. Returns whether
   /// that graph is large enough for any horizon.
   bool reset(NodeId num_nodes, std::size_t num_edges);
 
   /// Contracts the groups that it finds in `network`, which has no flow yet, and adds them to `groups`. None
-  /// takes in the group `source`. If that is -1, it stops at the first survivor, and gives it.
+  /// takes in the group `source`. If that is -1, it stops at the first survivor, and returns it.
   NodeId contract_groups(GrowingSink<Cap>& network, Groups<Cap>& groups, NodeId source);
 
  private:
@@ -77,9 +78,9 @@ class Horizons {
   void accept(const Attempt& attempt);
   bool is_covered(NodeId group) const { return covered_[group] != 0; }
 
-  const Tuning& tuning_;
-  Watch& watch_;
-  Work& stats_;
+  const Thresholds& thresholds_;
+  Context context_;
+  RouteStats& stats_;
   GrowingSink<Cap>* network_ = nullptr;
   Groups<Cap>* groups_ = nullptr;
   NodeId source_ = kNoNode;

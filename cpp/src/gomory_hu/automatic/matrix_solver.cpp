@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::uint32_t only(int node) { return std::uint32_t{1} << node; }
 
-// Removes the lowest node from `set`, and gives it.
+// Removes the lowest node from `set`, and returns it.
 inline int take_first(std::uint32_t& set) {
   const int node = trailing_zeros(set);
   set &= set - 1;
@@ -19,22 +19,23 @@ inline int take_first(std::uint32_t& set) {
 }  // namespace
 
 template <class Cap>
-void MatrixSolver<Cap>::solve(const Piece<Cap>& piece, PartitionTree<Cap>& tree, Watch& watch, Work& stats) {
+void MatrixSolver<Cap>::solve(const Piece<Cap>& piece, PartitionTree<Cap>& tree, ProgressMonitor& monitor,
+                              RouteStats& stats) {
   load(static_cast<int>(piece.name.size()), piece.edges);
   for (int v = 0; v < n_ && piece.outside != kNoNode; ++v) {
     if (v != piece.outside) add_edge(v, piece.outside, piece.degree[v] - degree_[v]);
   }
-  build_tree(piece.name.data(), piece.source, tree, watch, stats);
+  build_tree(piece.name.data(), piece.source, tree, monitor, stats);
 }
 
 template <class Cap>
 void MatrixSolver<Cap>::solve(const EdgeList<Cap>& block, Name first_name, PartitionTree<Cap>& tree,
-                              Watch& watch, Work& stats) {
+                              ProgressMonitor& monitor, RouteStats& stats) {
   load(block.num_nodes, span_of(block.edges));
   ByNode<Name> name;
   std::iota(name.begin(), name.begin() + n_, first_name);
   const auto heaviest = std::max_element(degree_.begin(), degree_.begin() + n_) - degree_.begin();
-  build_tree(name.data(), static_cast<int>(heaviest), tree, watch, stats);
+  build_tree(name.data(), static_cast<int>(heaviest), tree, monitor, stats);
 }
 
 template <class Cap>
@@ -63,8 +64,8 @@ inline void MatrixSolver<Cap>::add_edge(int tail, int head, Cap weight) {
 // parent's neighbours in the tree that are on its side. A contracted node is never cut, so it ends as a leaf
 // of the member that its tree edge belongs to.
 template <class Cap>
-void MatrixSolver<Cap>::build_tree(const Name* name, int source, PartitionTree<Cap>& tree, Watch& watch,
-                                   Work& stats) {
+void MatrixSolver<Cap>::build_tree(const Name* name, int source, PartitionTree<Cap>& tree,
+                                   ProgressMonitor& monitor, RouteStats& stats) {
   ByNode<int> members;
   int num_members = 0;
   ByNode<int> parent;
@@ -104,8 +105,8 @@ void MatrixSolver<Cap>::build_tree(const Name* name, int source, PartitionTree<C
   stats.maxflow_calls += num_members;
   stats.maxflow_nodes += std::int64_t{num_members} * n_;
   stats.maxflow_edges += num_members * num_edges_;
-  watch.advance(num_members);
-  watch.spend(std::int64_t{8} * n_ * num_members);
+  monitor.advance(num_members);
+  monitor.count_work(std::int64_t{8} * n_ * num_members);
 }
 
 template <class Cap>

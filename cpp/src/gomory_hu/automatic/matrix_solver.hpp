@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "drivers/laminar_split.hpp"
-#include "drivers/stats.hpp"
+#include "gomory_hu/automatic/route_stats.hpp"
+#include "gomory_hu/partition/laminar_split.hpp"
 
 namespace orderedcuts::detail {
 
@@ -14,10 +14,10 @@ class MatrixSolver {
  public:
   static constexpr int kMostNodes = 32;
 
-  void solve(const Piece<Cap>& piece, PartitionTree<Cap>& tree, Watch& watch, Work& stats);
+  void solve(const Piece<Cap>& piece, PartitionTree<Cap>& tree, ProgressMonitor& monitor, RouteStats& stats);
   /// For a whole block, whose nodes are named from `first_name` on.
-  void solve(const EdgeList<Cap>& block, Name first_name, PartitionTree<Cap>& tree, Watch& watch,
-             Work& stats);
+  void solve(const EdgeList<Cap>& block, Name first_name, PartitionTree<Cap>& tree, ProgressMonitor& monitor,
+             RouteStats& stats);
 
  private:
   using Set = std::uint32_t;
@@ -31,7 +31,8 @@ class MatrixSolver {
 
   void load(int num_nodes, Span<const Edge<Cap>> edges);
   void add_edge(int tail, int head, Cap weight);
-  void build_tree(const Name* name, int source, PartitionTree<Cap>& tree, Watch& watch, Work& stats);
+  void build_tree(const Name* name, int source, PartitionTree<Cap>& tree, ProgressMonitor& monitor,
+                  RouteStats& stats);
   MinimumCut minimum_cut(int s, int t);
   void push(int tail, int head, Cap amount);
   Cap& residual(int tail, int head) { return residual_[tail * n_ + head]; }

@@ -7,10 +7,10 @@
 // These sides nest, and the caller splits the supernode along all of them at once.
 #pragma once
 
-#include "gomory_hu/automatic/budget.hpp"
 #include "gomory_hu/automatic/cut_finder.hpp"
 #include "gomory_hu/automatic/horizons.hpp"
 #include "gomory_hu/automatic/nested_cuts.hpp"
+#include "gomory_hu/automatic/plan.hpp"
 
 namespace orderedcuts::detail {
 
@@ -18,24 +18,17 @@ namespace orderedcuts::detail {
 template <class Cap>
 class MinimalCuts {
  public:
-  struct Plan {
-    NodeId source;            ///< -1 if it may choose one, which it may only where all the nodes are members.
-    bool starts_with_sample;  ///< See `start_with_sample`.
-    bool has_horizons;
-    std::int64_t estimate_limit;
-    std::int64_t work_limit;
-  };
-
-  MinimalCuts(const Tuning& tuning, Watch& watch, Work& stats)
-      : tuning_(tuning),
-        watch_(watch),
+  MinimalCuts(const Thresholds& thresholds, Context context, RouteStats& stats)
+      : thresholds_(thresholds),
+        context_(context),
         stats_(stats),
-        horizons_(tuning, watch, stats),
-        finder_(tuning, watch) {}
+        horizons_(thresholds, context, stats),
+        finder_(thresholds, context.monitor) {}
 
-  /// Gives the cuts. If the budget lasts, region 0 is finished: its members are leaves of the source in
-  /// `tree`.
-  const Regions<Cap>& run(const Supernode<Cap>& supernode, const Plan& plan, PartitionTree<Cap>& tree);
+  /// Returns the cuts. If the budget lasts, region 0 is finished: its members are leaves of the source in
+  /// `tree`. `source` may be -1 if all the nodes are members, and it then chooses one.
+  const Regions<Cap>& run(const Supernode<Cap>& supernode, NodeId source, const Plan& plan,
+                          PartitionTree<Cap>& tree);
 
   /// The number of cuts and leaves that it has found.
   [[nodiscard]] NodeId num_found() const { return num_found_; }
@@ -43,16 +36,14 @@ class MinimalCuts {
   [[nodiscard]] const Array<Cap>& degrees() const { return degrees_; }
 
  private:
-  NodeId contract_groups(const Supernode<Cap>& supernode, const Plan& plan);
+  NodeId contract_groups(const Supernode<Cap>& supernode, NodeId source, const Plan& plan);
   [[nodiscard]] NodeId heaviest_group() const;
-  bool take_steps(Budget<Cap> budget);
-  bool share_steps(std::size_t first, std::size_t num_copies, Budget<Cap>& budget);
-  bool accept(const Step<Cap>& step, const Finding<Cap>& finding, Span<const NodeId> side,
-              Budget<Cap>& budget);
+  bool find_cuts(const Plan& plan);
+  void add_leaf(const Step<Cap>& step, Cap degree);
 
-  const Tuning& tuning_;
-  Watch& watch_;
-  Work& stats_;
+  const Thresholds& thresholds_;
+  Context context_;
+  RouteStats& stats_;
   Groups<Cap> groups_;
   Horizons<Cap> horizons_;
   CutFinder<Cap> finder_;
@@ -61,7 +52,6 @@ class MinimalCuts {
   NodeId num_found_ = 0;
   Array<Cap> degrees_;
   Array<Step<Cap>> order_;
-  Array<NodeId> side_;
   Array<NodeId> leaves_;  // The groups of one node that are their own minimum cuts.
 };
 

@@ -2,9 +2,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 
-#include "drivers/laminar_split.hpp"
 #include "gomory_hu/automatic/groups.hpp"
+#include "gomory_hu/partition/laminar_split.hpp"
 
 namespace orderedcuts::detail {
 
@@ -19,13 +20,16 @@ class NestedCuts {
     outermost_.assign(1, 0);
   }
 
+  [[nodiscard]] NodeId size() const { return static_cast<NodeId>(regions_.parent.size()) - 1; }
+
   /// Whether the top `v` lies in a cut.
   [[nodiscard]] bool holds(NodeId v) const { return regions_.of[v] != 0; }
 
   /// Adds a minimum cut between the top `v` and the supernode's source. `side` has the top of each group in
-  /// it that lies in no earlier cut, and at least one top from each earlier cut that lies in it. Gives the
+  /// it that lies in no earlier cut, and at least one top from each earlier cut that lies in it. Returns the
   /// number of those groups and cuts.
   std::size_t add(NodeId v, Cap cost, Span<const NodeId> side) {
+    assert(!holds(v));
     std::size_t count = 0;
     const auto region = static_cast<NodeId>(regions_.parent.size());
     regions_.parent.push_back(0);
@@ -48,14 +52,14 @@ class NestedCuts {
   }
 
   /// Gives every node the region of its top, and numbers the regions from the outside in.
-  const Regions<Cap>& finish(Groups<Cap>& groups, bool outside_is_finished, Watch& watch) {
+  const Regions<Cap>& finish(Groups<Cap>& groups, bool outside_is_finished, ProgressMonitor& monitor) {
     regions_.outside_is_finished = outside_is_finished;
     const auto count = static_cast<NodeId>(regions_.parent.size());
     if (count == 1) return regions_;
-    groups.spread_from_tops(regions_.of, watch);
+    groups.spread_from_tops(regions_.of, monitor);
     const auto renumber = [count](NodeId& region) { region = region <= 0 ? region : count - region; };
-    for_each(regions_.of, watch, renumber);
-    for_each(regions_.parent, watch, renumber);
+    for_each(regions_.of, monitor, renumber);
+    for_each(regions_.parent, monitor, renumber);
     std::reverse(regions_.parent.begin() + 1, regions_.parent.end());
     std::reverse(regions_.source.begin() + 1, regions_.source.end());
     std::reverse(regions_.cost.begin() + 1, regions_.cost.end());

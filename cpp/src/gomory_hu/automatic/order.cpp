@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "gomory_hu/adaptive_order.hpp"
 #include "support/radix_sort.hpp"
 #include "support/scramble.hpp"
 
@@ -23,9 +24,9 @@ std::uint32_t shortened(Cap degree) {
          static_cast<std::uint32_t>(static_cast<std::int32_t>(degree >> dropped));
 }
 
-// The smaller goes first.
+// Of two groups with equal degrees, the one with the smaller result goes first.
 std::uint32_t rank_among_equals(NodeId group, ArcId num_arcs, bool has_member) {
-  const int by_kind = has_member ? 7 - std::min(bit_length(std::uint64_t{num_arcs / 64}), 6) : 0;
+  const int by_kind = has_member ? 7 - std::min(hub_rank(num_arcs), 6) : 0;
   const int sweep = bit_length(scramble(group) >> 33);  // Each is twice as likely as the one before.
   return static_cast<std::uint32_t>(32 * by_kind + sweep);
 }
@@ -34,7 +35,7 @@ std::uint32_t rank_among_equals(NodeId group, ArcId num_arcs, bool has_member) {
 
 template <class Cap>
 void order_by_degree(const Groups<Cap>& groups, const GrowingSink<Cap>& network, NodeId source,
-                     Array<Step<Cap>>& order, Watch& watch) {
+                     Array<Step<Cap>>& order, Context context) {
   constexpr std::uint32_t kLargest = (1U << kDegreeBits) - 1;
   Array<std::uint64_t> words(groups.size());
   std::size_t count = 0;
@@ -43,13 +44,13 @@ void order_by_degree(const Groups<Cap>& groups, const GrowingSink<Cap>& network,
                               rank_among_equals(g, network.num_arcs(g), groups.has_member(g));
     words[count] = std::uint64_t{key} << kIdBits | static_cast<std::uint32_t>(g);
     count += network.is_open(g) & (g != source);
-    watch.spend(2);
+    context.monitor.count_work(2);
   }
   words.resize(count);
-  sort_by_high_half(words, watch);
+  sort_by_high_half(words, context);
 
   order.resize(count);
-  for_each_shared(words, watch, [&](const std::uint64_t& word) {
+  for_each_shared(words, context, [&](const std::uint64_t& word) {
     const auto g = static_cast<NodeId>(word & 0x7FFFFFFF);
     order[&word - words.data()] = {groups[g].degree, g};
   });
@@ -61,8 +62,8 @@ void order_by_degree(const Groups<Cap>& groups, const GrowingSink<Cap>& network,
     });
     std::stable_sort(order.begin() + (run.first - words.begin()),
                      order.begin() + (run.second - words.begin()),
-                     [&watch](const Step<Cap>& a, const Step<Cap>& b) {
-                       watch.spend(1);
+                     [&context](const Step<Cap>& a, const Step<Cap>& b) {
+                       context.monitor.count_work(1);
                        return a.bound > b.bound;
                      });
   }
@@ -88,11 +89,11 @@ void start_with_sample(const Groups<Cap>& groups, Array<Step<Cap>>& order) {
 }
 
 template void order_by_degree(const Groups<std::int32_t>&, const GrowingSink<std::int32_t>&, NodeId,
-                              Array<Step<std::int32_t>>&, Watch&);
+                              Array<Step<std::int32_t>>&, Context);
 template void order_by_degree(const Groups<std::int64_t>&, const GrowingSink<std::int64_t>&, NodeId,
-                              Array<Step<std::int64_t>>&, Watch&);
+                              Array<Step<std::int64_t>>&, Context);
 template void order_by_degree(const Groups<Int128>&, const GrowingSink<Int128>&, NodeId, Array<Step<Int128>>&,
-                              Watch&);
+                              Context);
 template void start_with_sample(const Groups<std::int32_t>&, Array<Step<std::int32_t>>&);
 template void start_with_sample(const Groups<std::int64_t>&, Array<Step<std::int64_t>>&);
 template void start_with_sample(const Groups<Int128>&, Array<Step<Int128>>&);

@@ -22,7 +22,7 @@ struct Step {
 /// memory.
 template <class Cap>
 void order_by_degree(const Groups<Cap>& groups, const GrowingSink<Cap>& network, NodeId source,
-                     Array<Step<Cap>>& order, Watch& watch);
+                     Array<Step<Cap>>& order, Context context);
 
 /// Moves a few groups from all over the graph to the front of `order`, lightest first. Where the cuts nest in
 /// one long chain, falling degrees find only the outermost, and the sample's cuts divide the chain.

@@ -9,38 +9,37 @@ namespace orderedcuts::detail {
 
 // The copies take no more than an eighth of the memory at hand.
 template <class Cap>
-std::size_t SharedFlows<Cap>::most_copies(std::size_t num_edges, const Watch& watch) {
+std::size_t SharedFlows<Cap>::most_copies(std::size_t num_edges, Context context) {
   constexpr std::uint64_t kMostCopies = 8;
-  if (watch.team() == nullptr || watch.team()->size() == 1) return 1;
+  if (context.idle_pool() == nullptr || context.idle_pool()->size() == 1) return 1;
   const std::uint64_t bytes_each = 2 * sizeof(Arc<Cap>) * num_edges + 1;
-  return static_cast<std::size_t>(std::min(
-      {static_cast<std::uint64_t>(watch.team()->size()), kMostCopies, usable_memory() / 8 / bytes_each + 1}));
+  return static_cast<std::size_t>(std::min({static_cast<std::uint64_t>(context.idle_pool()->size()),
+                                            kMostCopies, usable_memory() / 8 / bytes_each + 1}));
 }
 
 template <class Cap>
 SharedFlows<Cap>::SharedFlows(CutFinder<Cap>& finder, std::size_t num_copies, const Groups<Cap>& groups,
-                              const Array<Step<Cap>>& order, const Tuning& tuning, Watch& watch)
-    : groups_(groups), order_(order), tuning_(tuning), watch_(watch) {
+                              const Array<Step<Cap>>& order, const Thresholds& thresholds, Context context)
+    : groups_(groups), order_(order), thresholds_(thresholds), context_(context) {
   copies_.push_back({&finder, {}});
-  while (copies_.size() < num_copies) copies_.push_back({&more_finders_.emplace_back(finder, watch), {}});
+  while (copies_.size() < num_copies) copies_.push_back({&more_finders_.emplace_back(finder, context), {}});
 }
 
 template <class Cap>
-auto SharedFlows<Cap>::run_round(std::size_t first, const NestedCuts<Cap>& cuts) -> Span<const Result> {
-  const std::size_t length = std::max<std::size_t>(tuning_.least_round, first * 2 / 4);
+void SharedFlows<Cap>::run_round(std::size_t first, const NestedCuts<Cap>& cuts) {
+  const std::size_t length = std::max<std::size_t>(thresholds_.least_round, first / 2);
   const std::size_t end = std::min(order_.size(), first + length);
   first_ = first;
   last_results_.swap(results_);
   results_.clear();
   results_.resize(end - first);
   divide_round(first, end);
-  watch_.team()->run(copies_.size(), [&](std::size_t copy, int /*member*/, Watch& own) {
-    copies_[copy].finder->network.report_to(own);
+  context_.idle_pool()->run(copies_.size(), [&](std::size_t copy, int /*thread*/, Context own) {
+    copies_[copy].finder->network.report_to(own.monitor);
     learn_last_round(static_cast<std::uint32_t>(copy), order_[first].bound);
     take_steps(static_cast<std::uint32_t>(copy), cuts);
   });
-  copies_.front().finder->network.report_to(watch_);
-  return span_of(std::as_const(results_));
+  copies_.front().finder->network.report_to(context_.monitor);
 }
 
 // A sample of the round's groups gives ranges that hold about equally many of them.
@@ -77,19 +76,20 @@ void SharedFlows<Cap>::take_steps(std::uint32_t copy, const NestedCuts<Cap>& cut
   CutFinder<Cap>& finder = *copies_[copy].finder;
   Array<NodeId>& sides = copies_[copy].sides;
   sides.clear();
-  Array<std::uint32_t> mine(results_.size() + 1);
+  Array<std::uint32_t> own_steps(results_.size() + 1);
   std::size_t count = 0;
   for (std::size_t i = first_; i < first_ + results_.size(); ++i) {
     const NodeId top = groups_[order_[i].group].top;
-    mine[count] = static_cast<std::uint32_t>(i);
+    own_steps[count] = static_cast<std::uint32_t>(i);
     count += (top >= first_top_[copy]) & (top < first_top_[copy + 1]);
   }
   for (std::size_t k = 0; k < count; ++k) {
-    const std::size_t i = mine[k];
+    const std::size_t i = own_steps[k];
     const NodeId group = order_[i].group;
-    if (k + 8 < count) finder.network.expect(order_[mine[k + 3]].group, order_[mine[k + 8]].group);
+    if (k + 8 < count)
+      finder.network.prefetch_sources(order_[own_steps[k + 3]].group, order_[own_steps[k + 8]].group);
     const std::size_t side_first = sides.size();
-    Finding<Cap> finding{Cap{0}, Finding<Cap>::kNothing};
+    Finding<Cap> finding{Cap{0}, Finding<Cap>::kNoFlow};
     if (!cuts.holds(groups_[group].top)) {
       finding = finder.take(order_[i], order_[std::min(i + 1, order_.size() - 1)].bound,
                             std::numeric_limits<std::int64_t>::max(), sides);

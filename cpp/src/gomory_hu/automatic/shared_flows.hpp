@@ -7,9 +7,9 @@
 #include <deque>
 #include <vector>
 
-#include "drivers/tuning.hpp"
 #include "gomory_hu/automatic/cut_finder.hpp"
 #include "gomory_hu/automatic/nested_cuts.hpp"
+#include "gomory_hu/automatic/thresholds.hpp"
 
 namespace orderedcuts::detail {
 
@@ -24,15 +24,19 @@ class SharedFlows {
   };
 
   /// How many copies of a graph of `num_edges` edges the threads and the memory at hand allow.
-  static std::size_t most_copies(std::size_t num_edges, const Watch& watch);
+  static std::size_t most_copies(std::size_t num_edges, Context context);
 
-  /// `finder` has taken the steps before `first`, and is one of the `num_copies`.
+  /// `finder` has taken the steps so far, and becomes one of the `num_copies`.
   SharedFlows(CutFinder<Cap>& finder, std::size_t num_copies, const Groups<Cap>& groups,
-              const Array<Step<Cap>>& order, const Tuning& tuning, Watch& watch);
+              const Array<Step<Cap>>& order, const Thresholds& thresholds, Context context);
 
-  /// Takes some steps from `first` on, and gives one result for each. It skips the groups that lie in `cuts`.
-  /// A result is void if an earlier one of the round is a cut that holds its group.
-  Span<const Result> run_round(std::size_t first, const NestedCuts<Cap>& cuts);
+  /// The result of step `i`, which follows the last one asked for. It may run a new round, which skips the
+  /// groups that lie in `cuts`. A result is void if an earlier one of its round is a cut that holds its
+  /// group.
+  const Result& result(std::size_t i, const NestedCuts<Cap>& cuts) {
+    if (i >= first_ + results_.size()) run_round(i, cuts);
+    return results_[i - first_];
+  }
 
   [[nodiscard]] Span<const NodeId> side(const Result& result) const {
     return span_of(copies_[result.copy].sides, result.side_first, result.side_first + result.side_size);
@@ -44,14 +48,15 @@ class SharedFlows {
     Array<NodeId> sides;
   };
 
+  void run_round(std::size_t first, const NestedCuts<Cap>& cuts);
   void divide_round(std::size_t first, std::size_t end);
   void learn_last_round(std::uint32_t copy, Cap bound);
   void take_steps(std::uint32_t copy, const NestedCuts<Cap>& cuts);
 
   const Groups<Cap>& groups_;
   const Array<Step<Cap>>& order_;
-  const Tuning& tuning_;
-  Watch& watch_;
+  const Thresholds& thresholds_;
+  Context context_;
   std::deque<CutFinder<Cap>> more_finders_;
   std::vector<Copy> copies_;
   Array<NodeId> first_top_;  // By copy, and then the end: its range of tops in this round.

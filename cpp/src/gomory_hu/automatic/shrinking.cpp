@@ -16,7 +16,7 @@ struct Incidence {
 };
 
 template <class Cap>
-Array<Incidence<Cap>> find_heavy_edges(const EdgeList<Cap>& graph, Watch& watch) {
+Array<Incidence<Cap>> find_heavy_edges(const EdgeList<Cap>& graph, ProgressMonitor& monitor) {
   Array<Incidence<Cap>> nodes(graph.num_nodes, {Cap{0}, Cap{0}, 0, kNoNode});
   const auto add = [nodes = nodes.data()](NodeId v, NodeId other, Cap weight) {
     Incidence<Cap>& node = nodes[v];
@@ -25,17 +25,17 @@ Array<Incidence<Cap>> find_heavy_edges(const EdgeList<Cap>& graph, Watch& watch)
     node.degree += weight;
     ++node.num_arcs;
   };
-  for_each(graph.edges, watch, [add](const Edge<Cap> edge) {
+  for_each(graph.edges, monitor, [add](const Edge<Cap> edge) {
     add(edge.tail, edge.head, edge.weight);
     add(edge.head, edge.tail, edge.weight);
   });
-  for_each(nodes, watch, [](Incidence<Cap>& node) {
+  for_each(nodes, monitor, [](Incidence<Cap>& node) {
     node.neighbour |= -static_cast<NodeId>(node.heaviest + node.heaviest <= node.degree);
   });
   return nodes;
 }
 
-// Lists the groups that may join their neighbours, and gives the number of their arcs.
+// Lists the groups that may join their neighbours, and returns the number of their arcs.
 template <class Cap>
 std::int64_t list_joiners(const Groups<Cap>& groups, const Array<Incidence<Cap>>& nodes, NodeId source,
                           Array<NodeId>& joiners) {
@@ -69,8 +69,8 @@ std::int64_t list_joiners(const Groups<Cap>& groups, const Array<Incidence<Cap>>
 }  // namespace
 
 template <class Cap>
-NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const Tuning& tuning,
-              Watch& watch) {
+NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const Thresholds& thresholds,
+              Context context) {
   Array<NodeId> joiners;
   Array<NodeId> leader;
   const auto leader_of = [&leader](NodeId g) {
@@ -78,36 +78,36 @@ NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const
     return g;
   };
   for (bool is_first = true;; is_first = false) {
-    Array<Incidence<Cap>> nodes = find_heavy_edges(groups.graph(), watch);
+    Array<Incidence<Cap>> nodes = find_heavy_edges(groups.graph(), context.monitor);
     for (NodeId g = 0; g < groups.size(); ++g) groups.set_degree(g, nodes[g].degree);
     if (is_first) {
       node_degree.resize(nodes.size());
       for (NodeId v = 0; v < groups.size(); ++v) node_degree[v] = nodes[v].degree;
     }
     const auto num_arcs = static_cast<std::int64_t>(2 * groups.graph().edges.size());
-    if (groups.size() <= tuning.most_matrix_nodes / 2) return source;
-    if (list_joiners(groups, nodes, source, joiners) * tuning.shrink_one_in < num_arcs) return source;
+    if (groups.size() <= thresholds.most_matrix_nodes / 2) return source;
+    if (list_joiners(groups, nodes, source, joiners) * thresholds.shrink_one_in < num_arcs) return source;
 
     // The weights rise along a chain of heavy edges, so these edges form a forest.
     leader.resize(nodes.size());
     std::iota(leader.begin(), leader.end(), 0);
     std::int64_t arcs_merged = 0;
-    for_each(joiners, watch, [&](NodeId g) {
+    for_each(joiners, context.monitor, [&](NodeId g) {
       const NodeId into = leader_of(nodes[g].neighbour);
       if (groups[g].size + groups[into].size > groups.most_size()) return;
       groups.join(g, leader[g] = into);
       arcs_merged += nodes[g].num_arcs;
     });
     if (arcs_merged == 0) return source;
-    for_each(joiners, watch, [&](NodeId g) { leader[g] = leader_of(g); });
+    for_each(joiners, context.monitor, [&](NodeId g) { leader[g] = leader_of(g); });
     nodes = {};
-    groups.renumber(leader, watch);
+    groups.renumber(leader, context);
     if (source != kNoNode) source = leader[source];
   }
 }
 
-template NodeId shrink(Groups<std::int32_t>&, NodeId, Array<std::int32_t>&, const Tuning&, Watch&);
-template NodeId shrink(Groups<std::int64_t>&, NodeId, Array<std::int64_t>&, const Tuning&, Watch&);
-template NodeId shrink(Groups<Int128>&, NodeId, Array<Int128>&, const Tuning&, Watch&);
+template NodeId shrink(Groups<std::int32_t>&, NodeId, Array<std::int32_t>&, const Thresholds&, Context);
+template NodeId shrink(Groups<std::int64_t>&, NodeId, Array<std::int64_t>&, const Thresholds&, Context);
+template NodeId shrink(Groups<Int128>&, NodeId, Array<Int128>&, const Thresholds&, Context);
 
 }  // namespace orderedcuts::detail

@@ -3,16 +3,16 @@
 // one of Padberg and Rinaldi's tests (1990).
 #pragma once
 
-#include "drivers/tuning.hpp"
 #include "gomory_hu/automatic/groups.hpp"
+#include "gomory_hu/automatic/thresholds.hpp"
 
 namespace orderedcuts::detail {
 
 /// Merges the single nodes of `groups` in rounds, while a round merges enough to pay, and sets the degrees.
-/// The node `source`, unless it is -1, stays a top and takes in no member. Gives the number of its group.
+/// The node `source`, unless it is -1, stays a top and takes in no member. Returns the number of its group.
 /// `node_degree` gets the degree of each node of the supernode.
 template <class Cap>
-NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const Tuning& tuning,
-              Watch& watch);
+NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const Thresholds& thresholds,
+              Context context);
 
 }  // namespace orderedcuts::detail

@@ -6,7 +6,7 @@
 #include <iterator>
 #include <memory>
 
-#include "drivers/stats.hpp"
+#include "gomory_hu/automatic/route_stats.hpp"
 #include "gomory_hu/automatic/supernode_solver.hpp"
 
 namespace orderedcuts::detail {
@@ -15,10 +15,10 @@ namespace {
 template <class Cap>
 class Scheduler {
  public:
-  Scheduler(PartitionTree<Cap>& tree, const Tuning& tuning, Watch& watch)
-      : tree_(tree), tuning_(tuning), watch_(watch), solvers_(1) {}
+  Scheduler(PartitionTree<Cap>& tree, const Thresholds& thresholds, Context context)
+      : tree_(tree), thresholds_(thresholds), context_(context), solvers_(1) {}
 
-  void run(std::vector<EdgeList<Cap>> blocks, Work& stats) {
+  void run(std::vector<EdgeList<Cap>> blocks, RouteStats& stats) {
     Array<Name> first_name(blocks.size() + 1, 0);
     for (std::size_t b = 0; b < blocks.size(); ++b) first_name[b + 1] = first_name[b] + blocks[b].num_nodes;
     share(
@@ -47,7 +47,7 @@ class Scheduler {
     Task<Cap> task = std::move(large_.front());
     large_.erase(large_.begin());
     Split<Cap> split;
-    if (!solver_of(0, watch_).split(std::move(task), split)) return;
+    if (!solver_of(0, context_).split(std::move(task), split)) return;
     share(
         static_cast<std::size_t>(split.pieces.num_pieces()),
         [&](std::size_t i) { return split.pieces.piece(static_cast<NodeId>(i)).edges.size() + 4; },
@@ -70,11 +70,11 @@ class Scheduler {
     for (std::size_t i = 0, in_run = 0; i < count; ++i) {
       total += num_edges(i);
       in_run += num_edges(i);
-      if (in_run < tuning_.edges_to_share / 8 && i + 1 < count) continue;
+      if (in_run < thresholds_.edges_to_share / 8 && i + 1 < count) continue;
       first.push_back(i + 1);
       in_run = 0;
     }
-    if (total < tuning_.edges_to_share) first = {0, count};
+    if (total < thresholds_.edges_to_share) first = {0, count};
     run_jobs(first.size() - 1, total, [&](SupernodeSolver<Cap>& solver, std::size_t run) {
       for (std::size_t i = first[run]; i < first[run + 1]; ++i) solve(solver, i);
     });
@@ -84,11 +84,12 @@ class Scheduler {
   // waiting.
   template <class Job>
   void run_jobs(std::size_t count, std::size_t total, Job job) {
-    Team& team = *watch_.team();
-    if (count > 1) solvers_.resize(std::max<std::size_t>(solvers_.size(), team.size()));
-    const std::size_t edges_to_hand_back = std::max(tuning_.edges_to_share, total / (8 * solvers_.size()));
-    team.run(count, [&](std::size_t index, int member, Watch& own) {
-      SupernodeSolver<Cap>& solver = solver_of(member, own);
+    ThreadPool& pool = *context_.idle_pool();
+    if (count > 1) solvers_.resize(std::max<std::size_t>(solvers_.size(), pool.size()));
+    const std::size_t edges_to_hand_back =
+        std::max(thresholds_.edges_to_share, total / (8 * solvers_.size()));
+    pool.run(count, [&](std::size_t index, int thread, Context context) {
+      SupernodeSolver<Cap>& solver = solver_of(thread, context);
       solver.edges_to_hand_back = edges_to_hand_back;
       job(solver, index);
     });
@@ -99,14 +100,15 @@ class Scheduler {
     }
   }
 
-  SupernodeSolver<Cap>& solver_of(int member, Watch& own) {
-    if (!solvers_[member]) solvers_[member] = std::make_unique<SupernodeSolver<Cap>>(tree_, tuning_, own);
-    return *solvers_[member];
+  SupernodeSolver<Cap>& solver_of(int thread, Context context) {
+    if (!solvers_[thread])
+      solvers_[thread] = std::make_unique<SupernodeSolver<Cap>>(tree_, thresholds_, context);
+    return *solvers_[thread];
   }
 
   PartitionTree<Cap>& tree_;
-  const Tuning& tuning_;
-  Watch& watch_;
+  const Thresholds& thresholds_;
+  Context context_;
   std::vector<std::unique_ptr<SupernodeSolver<Cap>>> solvers_;  // By thread.
   std::vector<Task<Cap>> large_;
 };
@@ -114,16 +116,16 @@ class Scheduler {
 }  // namespace
 
 template <class Cap>
-void solve_blocks(std::vector<EdgeList<Cap>> blocks, PartitionTree<Cap>& tree, const Tuning& tuning,
-                  Watch& watch, Work& stats) {
-  Scheduler<Cap>(tree, tuning, watch).run(std::move(blocks), stats);
+void solve_blocks(std::vector<EdgeList<Cap>> blocks, PartitionTree<Cap>& tree, const Thresholds& thresholds,
+                  Context context, RouteStats& stats) {
+  Scheduler<Cap>(tree, thresholds, context).run(std::move(blocks), stats);
 }
 
-template void solve_blocks(std::vector<EdgeList<std::int32_t>>, PartitionTree<std::int32_t>&, const Tuning&,
-                           Watch&, Work&);
-template void solve_blocks(std::vector<EdgeList<std::int64_t>>, PartitionTree<std::int64_t>&, const Tuning&,
-                           Watch&, Work&);
-template void solve_blocks(std::vector<EdgeList<Int128>>, PartitionTree<Int128>&, const Tuning&, Watch&,
-                           Work&);
+template void solve_blocks(std::vector<EdgeList<std::int32_t>>, PartitionTree<std::int32_t>&,
+                           const Thresholds&, Context, RouteStats&);
+template void solve_blocks(std::vector<EdgeList<std::int64_t>>, PartitionTree<std::int64_t>&,
+                           const Thresholds&, Context, RouteStats&);
+template void solve_blocks(std::vector<EdgeList<Int128>>, PartitionTree<Int128>&, const Thresholds&, Context,
+                           RouteStats&);
 
 }  // namespace orderedcuts::detail

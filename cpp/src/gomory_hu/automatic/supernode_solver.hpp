@@ -8,16 +8,6 @@
 
 namespace orderedcuts::detail {
 
-/// What the passes before have shown about a supernode. It picks the route, and depends on no count that the
-/// number of threads could change.
-struct History {
-  /// The splits above it that left most of the edges in one piece.
-  int lopsided_splits = 0;
-  /// Whether the last pass was over after a few flows. Horizons, which spare flows, then cannot pay.
-  bool needed_few_flows = false;
-  enum class Overrun : std::uint8_t { kNone, kOfEstimate, kOfWork } overrun = Overrun::kNone;
-};
-
 template <class Cap>
 struct Task {
   Supernode<Cap> supernode;
@@ -32,14 +22,14 @@ template <class Cap>
 struct Split {
   LaminarSplit<Cap> pieces;
   std::size_t num_edges = 0;  ///< Of the supernode.
-  History history;            ///< Its `overrun` is that of region 0.
+  History history;            ///< Of the supernode, after this pass.
 };
 
 template <class Cap>
 class alignas(64) SupernodeSolver {
  public:
-  SupernodeSolver(PartitionTree<Cap>& tree, const Tuning& tuning, Watch& watch)
-      : tree_(tree), tuning_(tuning), watch_(watch), minimal_cuts_(tuning, watch, stats) {}
+  SupernodeSolver(PartitionTree<Cap>& tree, const Thresholds& thresholds, Context context)
+      : tree_(tree), thresholds_(thresholds), context_(context), minimal_cuts_(thresholds, context, stats) {}
 
   /// Each of these finishes its supernode, but for the pieces of at least `edges_to_hand_back`, which go to
   /// `handed_back`. The block's nodes are named from `first_name` on.
@@ -47,20 +37,20 @@ class alignas(64) SupernodeSolver {
   void solve_piece(const Split<Cap>& split, NodeId index);
   void solve(Task<Cap> task);
 
-  /// Runs one pass. Gives false if that leaves no pieces.
+  /// Runs one pass. Returns false if that leaves no pieces.
   bool split(Task<Cap> task, Split<Cap>& result);
 
   std::size_t edges_to_hand_back = 0;
   std::vector<Task<Cap>> handed_back;
-  Work stats;
+  RouteStats stats;
 
  private:
   void start_piece(const Split<Cap>& split, NodeId index);
   void finish_pending();
 
   PartitionTree<Cap>& tree_;
-  const Tuning& tuning_;
-  Watch& watch_;
+  const Thresholds& thresholds_;
+  Context context_;
   MinimalCuts<Cap> minimal_cuts_;
   MatrixSolver<Cap> matrix_solver_;
   Split<Cap> split_;

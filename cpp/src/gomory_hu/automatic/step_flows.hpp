@@ -1,0 +1,92 @@
+// Runs the flows of one pass, and hides from its main loop whether threads share them. One thread takes the
+// steps until their flows have cost enough to pay for copies of the graph.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+
+#include "gomory_hu/automatic/plan.hpp"
+#include "gomory_hu/automatic/route_stats.hpp"
+#include "gomory_hu/automatic/shared_flows.hpp"
+
+namespace orderedcuts::detail {
+
+template <class Cap>
+class StepFlows {
+ public:
+  struct Result {
+    Finding<Cap> finding;
+    Span<const NodeId> side;  ///< For a cut: the tops of the groups in it. It is valid until the next step.
+  };
+
+  /// `finder` has started on the graph of `groups`, which has `num_edges` edges. The caller adds each cut to
+  /// `cuts` before it takes the next step.
+  StepFlows(CutFinder<Cap>& finder, const Groups<Cap>& groups, std::size_t num_edges,
+            const Array<Step<Cap>>& order, const NestedCuts<Cap>& cuts, const Plan& plan,
+            const Thresholds& thresholds, Context context, RouteStats& stats)
+      : finder_(finder),
+        groups_(groups),
+        order_(order),
+        cuts_(cuts),
+        thresholds_(thresholds),
+        context_(context),
+        stats_(stats),
+        num_edges_(static_cast<std::int64_t>(num_edges)),
+        work_limit_(plan.work_limit),
+        work_to_copy_(finder.network.work() + thresholds.work_to_copy * num_edges_ / 8),
+        num_copies_(work_limit_ == Plan::kUnlimited ? SharedFlows<Cap>::most_copies(num_edges, context) : 1) {
+  }
+
+  /// `step` must be the next element of `order`.
+  Result take(const Step<Cap>& step) {
+    const auto i = static_cast<std::size_t>(&step - order_.data());
+    if (num_copies_ > 1 && !shared_ && finder_.network.work() >= work_to_copy_ && 4 * i < order_.size()) {
+      shared_.emplace(finder_, num_copies_, groups_, order_, thresholds_, context_);
+      stats_.count(Route::kSharedFlows);
+    }
+    return shared_ ? take_shared(i) : take_alone(i);
+  }
+
+ private:
+  Result take_alone(std::size_t i) {
+    const std::size_t last = order_.size() - 1;
+    if (i + 8 <= last) finder_.network.prefetch_sources(order_[i + 3].group, order_[i + 8].group);
+    side_.clear();
+    const Finding<Cap> finding =
+        finder_.take(order_[i], order_[std::min(i + 1, last)].bound, work_limit_, side_);
+    return counted({finding, span_of(std::as_const(side_))});
+  }
+
+  Result take_shared(std::size_t i) {
+    const auto& shared = shared_->result(i, cuts_);
+    Result result = counted({shared.finding, shared_->side(shared)});
+    // Another thread's flow, earlier in the order, may have found a cut that holds this group.
+    if (cuts_.holds(groups_[order_[i].group].top)) result.finding.kind = Finding<Cap>::kNoFlow;
+    return result;
+  }
+
+  Result counted(const Result& result) {
+    if (result.finding.kind == Finding<Cap>::kNoFlow) return result;
+    ++stats_.maxflow_calls;
+    stats_.maxflow_nodes += groups_.size();
+    stats_.maxflow_edges += num_edges_;
+    context_.monitor.count_work(4 + static_cast<std::int64_t>(result.side.size()));
+    return result;
+  }
+
+  CutFinder<Cap>& finder_;
+  const Groups<Cap>& groups_;
+  const Array<Step<Cap>>& order_;
+  const NestedCuts<Cap>& cuts_;
+  const Thresholds& thresholds_;
+  Context context_;
+  RouteStats& stats_;
+  std::int64_t num_edges_;
+  std::int64_t work_limit_;
+  std::int64_t work_to_copy_;
+  std::size_t num_copies_;
+  std::optional<SharedFlows<Cap>> shared_;
+  Array<NodeId> side_;
+};
+
+}  // namespace orderedcuts::detail

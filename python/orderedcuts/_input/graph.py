@@ -1,0 +1,195 @@
+"""The one form that every input takes: three columns, and the nodes that they refer to."""
+
+from __future__ import annotations
+
+import operator
+from typing import Any
+
+import numpy as np
+
+from .. import _core
+from .._support.arrays import INT64_MAX, Array, items
+from .columns import (
+    as_column,
+    check_lengths,
+    check_weights,
+    id_columns,
+    is_missing,
+    weight_column,
+    whole_numbers,
+)
+from .nodes import LabelledNodes, Nodes, label_array, label_column
+from .types import NodeList, Numbers
+
+
+class Graph:
+    """An undirected graph: edge i joins the nodes ``tails[i]`` and ``heads[i]``, with ``weights[i]``.
+
+    Ids run from 0 to ``num_nodes - 1``, by default to the largest one. No weights means 1 each. Parallel
+    edges add up and loops are ignored.
+
+    The graph is a view. Arrays of int32 or int64 ids, and of int32, int64, float32 or float64 weights, are
+    neither copied nor written, whatever their stride; anything else is converted without loss, or refused.
+
+    >>> Graph([0, 1], [1, 2], [0.5, 2.0])
+    <Graph: 3 nodes, 2 edges, float64 weights>
+    """
+
+    __slots__ = ("_heads", "_nodes", "_tails", "_weights")
+
+    def __init__(
+        self, tails: Numbers, heads: Numbers, weights: Numbers | None = None, *, num_nodes: int | None = None
+    ) -> None:
+        tails, heads = as_column(tails, "tails"), as_column(heads, "heads")
+        check_lengths(len(tails), len(heads), "heads")
+        self._set_ids(tails, heads, weights, num_nodes)
+        _core.check_graph(self._columns())
+
+    @classmethod
+    def from_labels(cls, tails: NodeList, heads: NodeList, weights: Numbers | None = None) -> Graph:
+        """The graph whose nodes are the given labels: any hashable objects, or sparse integer ids.
+
+        Its trees take and give these labels. Integer labels get their ids in ascending order, and others in
+        the order in which they first appear.
+
+        >>> Graph.from_labels(["b", "a"], ["a", "c"]).labels.tolist()
+        ['b', 'a', 'c']
+        """
+        tails = as_column(label_column(tails, "tails"), "tails")
+        heads = as_column(label_column(heads, "heads"), "heads")
+        check_lengths(len(tails), len(heads), "heads")
+        _core.check_edge_count(len(tails))
+        tail_ids, head_ids, labels = _number_labels(tails, heads)
+        return cls._labelled(tail_ids, head_ids, weights, labels)
+
+    @classmethod
+    def _labelled(cls, tails: Array, heads: Array, weights: Any, labels: Array) -> Graph:
+        """From int32 or int64 ids into `labels`, which are distinct. Errors name edges by their labels."""
+        return cls._from_columns(LabelledNodes(labels), tails, heads, None)._reweighted(weights)
+
+    @classmethod
+    def _from_columns(cls, nodes: Nodes, tails: Array, heads: Array, weights: Array | None) -> Graph:
+        """From columns that the extension reads. Checks nothing."""
+        graph = cls.__new__(cls)
+        graph._nodes, graph._tails, graph._heads, graph._weights = nodes, tails, heads, weights
+        return graph
+
+    @classmethod
+    def _unchecked(cls, tails: Array, heads: Array, weights: Any, num_nodes: int | None) -> Graph:
+        """As the constructor, but leaves bad edges for the solver to find, which saves a pass over them."""
+        graph = cls.__new__(cls)
+        graph._set_ids(tails, heads, weights, num_nodes)
+        return graph
+
+    def _set_ids(self, tails: Array, heads: Array, weights: Any, num_nodes: int | None) -> None:
+        _core.check_edge_count(len(tails))
+        if weights is not None:
+            weights = as_column(weights, "weights")
+        try:
+            self._tails, self._heads = tails, heads = id_columns(tails, heads)
+            self._weights = None if weights is None else weight_column(weights, tails, heads)
+        except ValueError as error:
+            if end := getattr(error, "position", 0):  # An earlier edge may be bad in another way.
+                Graph(
+                    tails[:end], heads[:end], None if weights is None else weights[:end], num_nodes=num_nodes
+                )
+            raise
+        count = _core.largest_id(tails, heads) + 1 if num_nodes is None else operator.index(num_nodes)
+        if count < 0:
+            raise ValueError(f"num_nodes is negative: {count}")
+        self._nodes = Nodes(min(count, INT64_MAX))
+
+    def _reweighted(self, weights: Any) -> Graph:
+        if weights is None:
+            return self
+        column = weight_column(weights, self._tails, self._heads, self._edge_name)
+        check_weights(column, self._edge_name)
+        return self._from_columns(self._nodes, self._tails, self._heads, column)
+
+    def _renumbered(self, nodes: Nodes) -> Graph:
+        """The same edges on the ids of `nodes`, among which this graph's nodes must be."""
+        tails, heads, labels = self._tails, self._heads, self._nodes.labels
+        if labels is None:
+            if nodes.labels is not None:
+                tails, heads = nodes.ids(tails), nodes.ids(heads)
+            elif self.num_nodes > nodes.count:
+                raise ValueError(
+                    f"the graph has {self.num_nodes} nodes, but the result has only {nodes.count}"
+                )
+        elif self._nodes is not nodes:
+            ids = nodes.id_list(labels, "the graph")
+            tails, heads = ids[tails], ids[heads]
+        return self._from_columns(nodes, tails, heads, self._weights)
+
+    def _edge_name(self, position: int) -> str:
+        ends = tuple(self._nodes.name(int(column[position])) for column in (self._tails, self._heads))
+        return f"edge {position} {ends!r}"
+
+    def _columns(self) -> tuple[int, Array, Array, Array | None]:
+        return self._nodes.count, self._tails, self._heads, self._weights
+
+    @property
+    def tails(self) -> Array:
+        """The id of one end of each edge."""
+        return self._tails
+
+    @property
+    def heads(self) -> Array:
+        """The id of the other end of each edge."""
+        return self._heads
+
+    @property
+    def weights(self) -> Array | None:
+        """The weight of each edge, or None for 1 each."""
+        return self._weights
+
+    @property
+    def labels(self) -> Array | None:
+        """The label of each node id, or None."""
+        return self._nodes.labels
+
+    @property
+    def num_nodes(self) -> int:
+        return self._nodes.count
+
+    @property
+    def num_edges(self) -> int:
+        return len(self._tails)
+
+    def __repr__(self) -> str:
+        nodes = "nodes" if self.labels is None else "labelled nodes"
+        weights = "unit" if self._weights is None else self._weights.dtype
+        return f"<Graph: {self.num_nodes} {nodes}, {self.num_edges} edges, {weights} weights>"
+
+
+def _number_labels(tails: Array, heads: Array) -> tuple[Array, Array, Array]:
+    """The two columns as ids, and the label of each id."""
+    tail_integers, head_integers = whole_numbers(tails), whole_numbers(heads)
+    if tail_integers is not None and head_integers is not None:
+        return _core.compact_edges(tail_integers, head_integers)
+
+    ends: list[Any] = [None] * (2 * len(tails))
+    ends[0::2], ends[1::2] = items(tails), items(heads)
+    try:
+        distinct = dict.fromkeys(ends)
+    except TypeError:
+        position, label = next((i, label) for i, label in enumerate(ends) if not _hashable(label))
+        raise TypeError(f"edge {position // 2} has the label {label!r}, which is not hashable") from None
+    if any(map(is_missing, distinct)):
+        position, label = next((i, label) for i, label in enumerate(ends) if is_missing(label))
+        raise ValueError(f"edge {position // 2} has a missing node, {label!r}")
+
+    labels = label_array(distinct)
+    if labels.dtype != object:
+        labels.sort()
+    id_of = dict(zip(labels.tolist(), range(len(labels)), strict=True))
+    ids = np.fromiter(map(id_of.__getitem__, ends), dtype=np.int32, count=len(ends))
+    return ids[0::2], ids[1::2], labels
+
+
+def _hashable(label: Any) -> bool:
+    try:
+        hash(label)
+    except TypeError:
+        return False
+    return True

@@ -1,0 +1,178 @@
+"""The nodes of a graph as its caller names them: by id, or by label."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Collection, Hashable
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from .. import _core
+from .._support.arrays import Array, first, items, plain
+from .columns import as_array, as_list, whole_numbers
+
+Value = TypeVar("Value")
+
+
+class _Lazy(Generic[Value]):
+    """A cached property. Before Python 3.12 the usual one takes a lock, which a fork may leave locked."""
+
+    def __init__(self, compute: Callable[[Any], Value]) -> None:
+        self._compute = compute
+
+    def __get__(self, instance: Any, owner: type) -> Value:
+        if instance is None:
+            raise AttributeError(self._compute.__name__)
+        value = vars(instance)[self._compute.__name__] = self._compute(instance)
+        return value
+
+
+def label_array(labels: Collection[Any]) -> Array:
+    """An int64 array if all `labels` are such integers, or else an array of the objects themselves."""
+    if all(kind is int or issubclass(kind, np.integer) for kind in set(map(type, labels))):
+        try:
+            return np.fromiter(map(int, labels), dtype=np.int64, count=len(labels))
+        except OverflowError:
+            pass
+    return np.fromiter(labels, dtype=object, count=len(labels))
+
+
+def label_column(values: Any, name: str) -> Array:
+    """Labels as an array. In a list, a tuple is one label and not a row."""
+    return as_array(values, name) if hasattr(values, "__array__") else label_array(as_list(values, name))
+
+
+class Nodes:
+    """The ids 0 to `count` - 1."""
+
+    labels: Array | None = None
+
+    def __init__(self, count: int) -> None:
+        self.count = count
+
+    def check_count(self) -> None:
+        """Raises ValueError if these nodes cannot fit. It comes before anything of that size is allocated."""
+        no_ids = np.empty(0, dtype=np.int32)
+        _core.check_graph((self.count, no_ids, no_ids, None))
+
+    def is_one(self, nodes: Any) -> bool:
+        """Whether `nodes` stands for one node, and not for an array of them."""
+        return isinstance(nodes, str) or not hasattr(nodes, "__iter__") or getattr(nodes, "ndim", 1) == 0
+
+    def id(self, node: Any) -> int:
+        if isinstance(node, bool | np.bool_):
+            raise TypeError(f"a node id is an integer, not {bool(node)}")
+        if isinstance(node, float | np.floating):
+            if not float(node).is_integer():
+                raise ValueError(f"node {node} is not a whole number")
+            node = int(node)
+        try:
+            index = operator.index(node)
+        except TypeError:
+            raise TypeError(f"these nodes have integer ids and no labels, but got {plain(node)!r}") from None
+        if not 0 <= index < self.count:
+            raise ValueError(f"node {index} is out of range: there are {self.count} nodes")
+        return index
+
+    def ids(self, nodes: Any) -> Array:
+        """The ids of `nodes`, in the same shape. Their range may be left for the extension to check."""
+        array = as_array(nodes, "nodes")
+        ids = whole_numbers(array)
+        return self._one_by_one(array) if ids is None else ids
+
+    def id_list(self, nodes: Any, name: str) -> Array:
+        """The ids of distinct `nodes`, checked, as one int32 column."""
+        if self.is_one(nodes) and not isinstance(nodes, tuple | frozenset):
+            raise TypeError(f"{name} must be a sequence of nodes, but got {plain(nodes)!r}")
+        ids = self.ids(nodes)
+        if ids.ndim != 1:
+            raise ValueError(f"{name} must be one-dimensional, but has shape {ids.shape}")
+        if (bad := first((ids < 0) | (ids >= self.count))) is not None:
+            self.id(ids[bad])
+        if (twice := first(np.bincount(ids) > 1)) is not None:
+            raise ValueError(f"node {self.name(twice)!r} is in {name} twice")
+        return ids.astype(np.int32)
+
+    def one_or_list(self, nodes: Any, name: str) -> Array:
+        """As `id_list`, but `nodes` may also be a single node."""
+        return np.array([self.id(nodes)], np.int32) if self.is_one(nodes) else self.id_list(nodes, name)
+
+    def _one_by_one(self, array: Array) -> Array:
+        ids = np.fromiter(map(self.id, items(array.reshape(-1))), dtype=np.int32, count=array.size)
+        return ids.reshape(array.shape)
+
+    def names(self, ids: Array) -> Array:
+        return ids if self.labels is None else self.labels[ids]
+
+    def name(self, node_id: int) -> Any:
+        return node_id if self.labels is None else plain(self.labels[node_id])
+
+
+class LabelledNodes(Nodes):
+    """Id i stands for `labels[i]`. The labels must be distinct."""
+
+    labels: Array
+
+    def __init__(self, labels: Array) -> None:
+        super().__init__(len(labels))
+        self.labels = labels.view()
+        self.labels.setflags(write=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return LabelledNodes, (self.labels,)
+
+    @_Lazy
+    def _by_label(self) -> dict[Any, int]:
+        return dict(zip(items(self.labels), range(self.count), strict=True))
+
+    @_Lazy
+    def _by_integer(self) -> _core.IdMap | None:
+        integers = whole_numbers(self.labels)
+        return None if integers is None else _core.IdMap.of(integers)
+
+    @_Lazy
+    def _types(self) -> tuple[type, ...]:
+        return tuple(set(map(type, self._by_label)))
+
+    def check_distinct(self) -> None:
+        if len(self._by_label) != self.count:
+            twice = next(label for i, label in enumerate(items(self.labels)) if self._by_label[label] != i)
+            raise ValueError(f"two nodes have the label {twice!r}")
+
+    def is_one(self, nodes: Any) -> bool:
+        if super().is_one(nodes) or isinstance(nodes, bytes):
+            return True
+        if not isinstance(nodes, Hashable) or self.labels.dtype != object:
+            return False
+        return any(isinstance(nodes, kind) or issubclass(kind, type(nodes)) for kind in self._types)
+
+    def id(self, node: Any) -> int:
+        try:
+            return self._by_label[node[()] if isinstance(node, np.ndarray) and node.ndim == 0 else node]
+        except KeyError:
+            example = f"; labels look like {self.name(0)!r}" if self.count else ""
+            raise ValueError(f"no node has the label {plain(node)!r}{example}") from None
+        except TypeError:
+            raise TypeError(f"expected the label of one node, but got a {type(node).__name__}") from None
+
+    def ids(self, nodes: Any) -> Array:
+        if self._by_integer is None:
+            if isinstance(nodes, list) and nodes and isinstance(nodes[0], list):
+                return np.stack([self.ids(row) for row in nodes])
+            return self._one_by_one(label_column(nodes, "nodes"))
+        array = as_array(nodes, "nodes")
+        integers = whole_numbers(array)
+        if integers is not None:
+            ids = self._by_integer.find(integers.reshape(-1))
+            if ids.min(initial=0) >= 0:
+                return ids.reshape(array.shape)
+        return self._one_by_one(array)
+
+
+def nodes_of(count: int, labels: Array | None) -> Nodes:
+    if labels is None:
+        return Nodes(count)
+    if labels.shape != (count,):
+        raise ValueError(f"there are {count} nodes, but the labels have shape {labels.shape}")
+    return LabelledNodes(labels)

@@ -1,0 +1,1 @@
+"""The answers that the solvers return, and the questions that can be asked of them."""

@@ -1,0 +1,75 @@
+"""One cut of a graph."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .. import _core
+from .._input.convert import GraphLike, graph_on
+from .._input.graph import Graph
+from .._input.nodes import Nodes
+from .._support.arrays import Array, items
+
+
+class Cut:
+    """A split of the nodes in two, and the total weight of the edges that cross it.
+
+    Attributes
+    ----------
+    value
+        The cost of the cut.
+    side
+        For each node id, whether the node is on the side that the query names.
+    """
+
+    __slots__ = ("_nodes", "side", "value")
+
+    def __init__(self, value: int | float, side: NDArray[np.bool_], nodes: Nodes) -> None:
+        self.value = value
+        self.side = side
+        self._nodes = nodes
+
+    @property
+    def partition(self) -> tuple[set[Any], set[Any]]:
+        """The nodes, by label if they have labels: those where `side` is True, then the others."""
+        near, far = (self._nodes.names(np.flatnonzero(mask)) for mask in (self.side, ~self.side))
+        return set(items(near)), set(items(far))
+
+    def edges(self, graph: GraphLike) -> Array:
+        """The edges of `graph` that cross the cut, as a (k, 2) array of nodes, by label if they have labels.
+
+        They keep the order and the direction that they have in `graph`. O(m).
+        """
+        edges = graph_on(self._nodes, graph)
+        crossing = self._crossing(edges)
+        return self._nodes.names(np.column_stack([edges.tails[crossing], edges.heads[crossing]]))
+
+    def edge_indices(self, graph: GraphLike) -> NDArray[np.int64]:
+        """The positions in `graph` of the edges that cross the cut: they index its weights or its rows."""
+        return self._crossing(graph_on(self._nodes, graph))
+
+    def _crossing(self, graph: Graph) -> NDArray[np.int64]:
+        return _core.crossing_edges(graph._columns(), self.side.view(np.uint8))
+
+    def __repr__(self) -> str:
+        near = int(np.count_nonzero(self.side))
+        return f"<Cut: value {self.value}, sides of {near} and {len(self.side) - near} nodes>"
+
+
+class MinCut(Cut):
+    """A minimum cut. `side` is True on the source side, which is as small as it can be.
+
+    Attributes
+    ----------
+    exact, error_bound
+        As in `CutTree`. `value` is always the cost of this very cut.
+    """
+
+    __slots__ = ("error_bound", "exact")
+
+    def __init__(self, parts: _core._MinCut, nodes: Nodes) -> None:
+        value, side, self.exact, self.error_bound = parts
+        super().__init__(value, side, nodes)

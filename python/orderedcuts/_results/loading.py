@@ -1,0 +1,40 @@
+"""From a saved file to a `CutTree`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .._input.files.errors import FileError
+from .._input.files.saved import read_saved_tree
+from .._input.files.source import Source, read_source
+from .._support.paths import FilePath
+from .cut_tree import CutTree
+from .stats import Stats
+
+
+def load(path: FilePath) -> CutTree:
+    """Read a tree that `CutTree.save` wrote. Nothing is unpickled, and the tree is checked as it is read.
+
+    Raises
+    ------
+    ValueError
+        If the file is not a saved tree, is damaged, or has a later version of the format.
+    """
+    return parse_tree(read_source(path))
+
+
+def parse_tree(source: Source) -> CutTree:
+    try:
+        saved = read_saved_tree(source)
+        figures: list[Any] = [*saved.counters, saved.total_seconds]
+        return CutTree._from_arrays(
+            saved.parent,
+            saved.weight,
+            saved.labels,
+            saved.tie_break,
+            saved.exact,
+            saved.error_bound,
+            Stats(*figures),
+        )
+    except ValueError as error:
+        raise FileError.at(source.name, None, str(error)) from None

@@ -1,0 +1,169 @@
+"""A maximum flow that is solved again, from a warm start, as its terminal capacities change."""
+
+from __future__ import annotations
+
+import threading
+from typing import Any
+
+import numpy as np
+
+from .. import _core
+from .._input.columns import EdgeName, as_column, check_weights, edge_number, weight_column
+from .._input.convert import GraphLike, unchecked_graph
+from .._input.nodes import Nodes
+from .._input.types import Node, NodeList, Numbers, Weights
+from .._results.cut import MinCut
+from .._support.arrays import Array, first
+from .._support.progress import interrupts
+
+
+class MaxFlow:
+    """A maximum flow through an undirected graph, from a source to a sink that are not among its nodes.
+
+    Each node has a capacity from the source and one to the sink, both 0 at first. After a change, the next
+    solve starts from the last one's flow. `value`, `cut` and `edge_flows` solve first if they need to.
+
+    The graph is copied. Results are integers until a weight or a capacity is a float, ``inf`` included.
+
+    Parameters
+    ----------
+    graph, weights, num_nodes
+        See `as_graph`.
+
+    Examples
+    --------
+    >>> flow = MaxFlow([(0, 1), (1, 2)], [5, 3])
+    >>> flow.set_terminals(source=[4, 0, 0], sink=[0, 0, 9])
+    >>> flow.solve()
+    3
+    >>> flow.set_terminals(1, sink=2)
+    >>> flow.solve(), flow.cut().side.tolist()
+    (4, [False, False, False])
+    """
+
+    def __init__(self, graph: GraphLike, weights: Weights = None, *, num_nodes: int | None = None) -> None:
+        edges = unchecked_graph(graph, weights, num_nodes)
+        self._nodes = edges._nodes
+        self._core = _core.max_flow(edges._columns(), interrupts())
+        self._lock = threading.Lock()  # The extension works without the GIL.
+
+    @property
+    def labels(self) -> Array | None:
+        """The label of each node id, or None."""
+        return self._nodes.labels
+
+    def set_terminals(
+        self,
+        nodes: Node | NodeList | None = None,
+        *,
+        source: float | Numbers | None = None,
+        sink: float | Numbers | None = None,
+    ) -> None:
+        """Replaces terminal capacities. After an error, none has changed.
+
+        Parameters
+        ----------
+        nodes
+            A node, or a sequence of distinct nodes. None means all, in the order of their ids.
+        source, sink
+            The capacity from the source, or to the sink: one number, or one for each of `nodes`. None keeps
+            those that the nodes have.
+        """
+        ids = None if nodes is None else self._nodes.one_or_list(nodes, "nodes")
+        count = self._nodes.count if ids is None else len(ids)
+
+        def names(terminal: str) -> EdgeName:
+            return lambda i: (
+                f"the {terminal} edge of node {self._nodes.name(i if ids is None else int(ids[i]))!r}"
+            )
+
+        given = {"source": source, "sink": sink}
+        columns = {key: _capacities(x, count, key, names(key)) for key, x in given.items() if x is not None}
+        with self._lock:
+            has_floats = isinstance(self._core, _core.FloatFlow)
+            if has_floats or any(column.dtype.kind == "f" for column in columns.values()):
+                columns = {key: _as_floats(column, names(key)) for key, column in columns.items()}
+                if not has_floats:
+                    self._core = self._in_floats()
+            self._core.set_terminals(ids, columns.get("source"), columns.get("sink"))
+
+    def capacities(self) -> tuple[Array, Array]:
+        """Copies of each node's capacity from the source, and to the sink, by node id."""
+        with self._lock:
+            return self._core.capacities()
+
+    def solve(self) -> int | float:
+        """Finds a maximum flow, and gives its value."""
+        with self._lock:
+            return self._core.solve(interrupts())
+
+    @property
+    def value(self) -> int | float:
+        """The value of a maximum flow."""
+        return self.solve()
+
+    def cut(self) -> MinCut:
+        """The minimum cut. Its value includes the terminal capacities that it cuts."""
+        with self._lock:
+            return MinCut(self._core.cut(interrupts()), self._nodes)
+
+    def edge_flows(self) -> Array:
+        """The flow on each edge of the graph, from its tail to its head, and negative the other way.
+
+        A node's net outflow is at most its capacity from the source, and its net inflow at most its capacity
+        to the sink. Floats are rounded one by one. Raises ValueError if the value is infinite.
+        """
+        with self._lock:
+            return self._core.edge_flows(interrupts())
+
+    def _in_floats(self) -> _core._Flow:
+        tails, heads, weights = self._core.edges()
+        source, sink = (
+            _as_floats(column, lambda v: f"a terminal edge of node {self._nodes.name(v)!r}")
+            for column in self._core.capacities()
+        )
+        return _restore(self._nodes, tails, heads, _as_floats(weights, edge_number), source, sink)
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        """A copy has the graph and the capacities, and starts cold."""
+        with self._lock:
+            return self._nodes, *self._core.edges(), *self._core.capacities()
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self._nodes, self._core, self._lock = state[0], _restore(*state), threading.Lock()
+
+    def __repr__(self) -> str:
+        kind = "float64" if isinstance(self._core, _core.FloatFlow) else "int64"
+        return f"<MaxFlow: {self._nodes.count} nodes, {kind} capacities>"
+
+
+def _restore(
+    nodes: Nodes, tails: Array, heads: Array, weights: Array, source: Array, sink: Array
+) -> _core._Flow:
+    core = _core.max_flow((nodes.count, tails, heads, weights), interrupts())
+    core.set_terminals(None, source, sink)
+    return core
+
+
+def _capacities(values: Any, count: int, terminal: str, name: EdgeName) -> Array:
+    """`count` checked capacities, in a type that the extension reads."""
+    is_one = not hasattr(values, "__iter__") or getattr(values, "ndim", 1) == 0
+    column = as_column([values] * min(count, 1) if is_one else values, terminal)
+    if not is_one and len(column) != count:
+        raise ValueError(f"lengths differ: {count} nodes but {len(column)} {terminal} capacities")
+    ends = np.broadcast_to([[0], [1]], (2, len(column)))
+    column = weight_column(column, ends[0], ends[1], name)
+    check_weights(column, name)
+    return np.broadcast_to(column, count)
+
+
+def _as_floats(column: Array, name: EdgeName) -> Array:
+    if column.dtype.kind == "f":
+        return column
+    floats = column.astype(np.float64)
+    if (bad := first(floats.astype(np.uint64) != column.astype(np.uint64))) is not None:
+        raise ValueError(
+            f"{name(bad)} has the weight {column[bad]}, which no float64 holds exactly; keep all weights and "
+            "capacities integers, or convert them to floats to accept the rounding"
+        )
+    return floats

@@ -1,0 +1,44 @@
+"""Each folder of cpp/src includes only from itself and from the folders before it in this list."""
+
+import re
+
+from toolchain import ROOT
+
+LAYERS = [
+    "support",
+    "graph",
+    "exact",
+    "flow",
+    "flow/ibfs",
+    "flow/growing_sink",
+    "ordered_cuts",
+    "gomory_hu/partition",
+    "gomory_hu",
+    "gomory_hu/automatic",
+    "gomory_hu/las_vegas",
+    "tree",
+    "verify",
+    "api",
+]
+
+
+def includes():
+    """Each pair of a file and the folder of an internal header that it includes."""
+    source = ROOT / "cpp" / "src"
+    for path in source.rglob("*.?pp"):
+        for folder in re.findall(r'#include "(?!orderedcuts/)(.*)/', path.read_text(encoding="utf-8")):
+            yield path.relative_to(source), folder
+
+
+def test_no_file_includes_from_a_later_folder():
+    found = list(includes())
+    assert found
+    assert [(path, f) for path, f in found if LAYERS.index(f) > LAYERS.index(path.parent.as_posix())] == []
+
+
+def test_the_engines_are_apart_and_the_verifier_uses_no_solver():
+    def used_by(layer):
+        return {folder for path, folder in includes() if path.parent.as_posix() == layer}
+
+    assert "flow/ibfs" not in used_by("flow/growing_sink")
+    assert used_by("verify") == {"support", "graph", "tree", "verify"}
