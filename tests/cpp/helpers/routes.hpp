@@ -32,7 +32,7 @@ orderedcuts::detail::Thresholds forced_thresholds(Choices& choices) {
   thresholds.edges_to_free = choices.between(1, 32);
   thresholds.edges_to_share = choices.between(1, 16);
   thresholds.least_round = choices.between(1, 12);
-  thresholds.work_to_copy = choices.one_in(4) ? 8 : 0;
+  thresholds.work_to_copy = choices.one_in(4) ? 1 : 0;
   if (choices.one_in(3)) {
     thresholds.budget_per_arc = choices.one_in(2) ? 0 : choices.between(1, 6);
     thresholds.budget_per_node_bit = 0;

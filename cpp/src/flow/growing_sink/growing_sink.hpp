@@ -110,6 +110,16 @@ class GrowingSink {
       return Cap::from_words(amount.high() & mask, amount.low() & mask);
     }
   }
+  // `condition && amount != 0`, as one branch.
+  static bool is_nonzero_and(bool condition, Cap amount) {
+    if constexpr (std::is_integral_v<Cap>) {
+      return only_if(condition, amount) != 0;
+    } else {
+      return ((amount.high() | amount.low()) & (0 - std::uint64_t{condition})) != 0;
+    }
+  }
+  // Unlike `std::min`, it takes values, which lets 128-bit numbers stay in registers.
+  static Cap smaller(Cap a, Cap b) { return b < a ? b : a; }
   Span<Arc<Cap>> arcs_of(NodeId v) { return {arcs_.data() + nodes_[v].begin, arcs_.data() + nodes_[v].end}; }
   void count_work(std::int64_t work) {
     work_ += work;

@@ -70,6 +70,7 @@ bool GrowingSink<Cap>::label_by_distance(Cap least_residual) {
       prefetch(nodes + next[12]);
       prefetch(arcs + nodes[next[6]].begin);
       prefetch(arcs + nodes[next[6]].end);
+      if constexpr (sizeof(Cap) > 8) prefetch(arcs + (nodes[next[6]].begin + nodes[next[6]].end) / 2);
     }
     const NodeId v = *next;
     Node& node = nodes[v];
@@ -80,15 +81,14 @@ bool GrowingSink<Cap>::label_by_distance(Cap least_residual) {
       const NodeId head = arc->head;
       State& other = state[head];
       const Label label = other.label;
-      Cap usable = only_if(label == kFree, arc->residual);
-      if (const Cap most = std::min(usable, other.to_sink); most > 0) {
-        const Cap amount = std::min(wanted, most);
+      const bool is_free = label == kFree;
+      if (is_nonzero_and(is_free, other.to_sink) && arc->residual != 0) {
+        const Cap amount = smaller(wanted, smaller(arc->residual, other.to_sink));
         push(*arc, amount);
-        usable -= amount;
         other.to_sink -= amount;
         if ((wanted -= amount) == 0) break;
       }
-      const bool is_new = usable > least_residual;
+      const bool is_new = is_free & (arc->residual > least_residual);
       other.label = label - is_new;  // kFree becomes kUnlabelled.
       *reached = head;
       reached += is_new;
@@ -106,7 +106,7 @@ template <class Cap>
 inline bool GrowingSink<Cap>::receive(NodeId v, Cap amount) {
   const Cap before = state_[v].to_sink;
   state_[v].to_sink = before + amount;
-  excess_ -= std::min(amount, std::max(-before, Cap{0}));
+  excess_ -= smaller(amount, only_if(before < 0, -before));
   return (before <= 0) & (before + amount > 0);
 }
 
@@ -131,9 +131,8 @@ void GrowingSink<Cap>::discharge_towards_roots(Cap least_residual, std::int64_t 
     Cap left = state[v].to_sink;
     assert(left > 0 && state[v].label == label);
     for (Arc<Cap>& arc : arcs_of(v)) {
-      const Cap residual = only_if(state[arc.head].label < label, arc.reverse_residual());
-      if (residual == 0) continue;
-      const Cap amount = std::min(left, residual);
+      if (!is_nonzero_and(state[arc.head].label < label, arc.reverse_residual())) continue;
+      const Cap amount = smaller(left, arc.reverse_residual());
       push(arc, -amount);
       if (receive(arc.head, amount)) activate(arc.head);
       left -= amount;

@@ -21,6 +21,7 @@ template <class Cap>
 SharedFlows<Cap>::SharedFlows(CutFinder<Cap>& finder, std::size_t num_copies, const Groups<Cap>& groups,
                               const Array<Step<Cap>>& order, const Thresholds& thresholds, Context context)
     : groups_(groups), order_(order), thresholds_(thresholds), context_(context) {
+  const ArenaScope no_arena(0);  // The solve's arena is sized for one copy.
   copies_.push_back({&finder, {}});
   while (copies_.size() < num_copies) copies_.push_back({&more_finders_.emplace_back(finder, context), {}});
 }
@@ -36,7 +37,9 @@ void SharedFlows<Cap>::run_round(std::size_t first, const NestedCuts<Cap>& cuts)
   divide_round(first, end);
   context_.idle_pool()->run(copies_.size(), [&](std::size_t copy, int /*thread*/, Context own) {
     copies_[copy].finder->network.report_to(own.monitor);
-    learn_last_round(static_cast<std::uint32_t>(copy), order_[first].bound);
+    // Once the sink holds a quarter of the groups, more of it shortens the flows by less than it costs to
+    // take in.
+    if (4 * first < order_.size()) learn_last_round(static_cast<std::uint32_t>(copy), order_[first].bound);
     take_steps(static_cast<std::uint32_t>(copy), cuts);
   });
   copies_.front().finder->network.report_to(context_.monitor);

@@ -1,5 +1,4 @@
-// Runs the flows of one pass, and hides from its main loop whether threads share them. One thread takes the
-// steps until their flows have cost enough to pay for copies of the graph.
+// Runs the flows of one pass, and hides from its main loop whether threads share them.
 #pragma once
 
 #include <algorithm>
@@ -33,14 +32,14 @@ class StepFlows {
         stats_(stats),
         num_edges_(static_cast<std::int64_t>(num_edges)),
         work_limit_(plan.work_limit),
-        work_to_copy_(finder.network.work() + thresholds.work_to_copy * num_edges_ / 8),
+        work_at_check_(finder.network.work()),
         num_copies_(work_limit_ == Plan::kUnlimited ? SharedFlows<Cap>::most_copies(num_edges, context) : 1) {
   }
 
   /// `step` must be the next element of `order`.
   Result take(const Step<Cap>& step) {
     const auto i = static_cast<std::size_t>(&step - order_.data());
-    if (num_copies_ > 1 && !shared_ && finder_.network.work() >= work_to_copy_ && 4 * i < order_.size()) {
+    if (num_copies_ > 1 && !shared_ && is_worth_sharing(i)) {
       shared_.emplace(finder_, num_copies_, groups_, order_, thresholds_, context_);
       stats_.count(Route::kSharedFlows);
     }
@@ -48,6 +47,24 @@ class StepFlows {
   }
 
  private:
+  // Each copy of the graph must take in the nodes of the others, which costs about as much as a short flow.
+  // So only the work beyond that can be shared. As the sink grows, that work tends to be the same for each
+  // doubling of the number of steps. Two costly doublings in a row show that it is not just one long flow.
+  bool is_worth_sharing(std::size_t i) {
+    constexpr std::int64_t kScansOfShortFlow = 4;
+    if (4 * i >= order_.size()) return false;
+    if ((i & (i - 1)) == 0) {
+      const std::int64_t work =
+          finder_.network.work() - std::exchange(work_at_check_, finder_.network.work());
+      const std::int64_t beyond =
+          std::max<std::int64_t>(0, work - kScansOfShortFlow * std::exchange(arcs_of_steps_, 0));
+      if (std::min(beyond, std::exchange(last_beyond_, beyond)) >= thresholds_.work_to_copy * num_edges_ / 8)
+        return true;
+    }
+    arcs_of_steps_ += finder_.network.num_arcs(order_[i].group);
+    return false;
+  }
+
   Result take_alone(std::size_t i) {
     const std::size_t last = order_.size() - 1;
     if (i + 8 <= last) finder_.network.prefetch_sources(order_[i + 3].group, order_[i + 8].group);
@@ -83,7 +100,9 @@ class StepFlows {
   RouteStats& stats_;
   std::int64_t num_edges_;
   std::int64_t work_limit_;
-  std::int64_t work_to_copy_;
+  std::int64_t work_at_check_;      // The network's work when the current doubling began.
+  std::int64_t arcs_of_steps_ = 0;  // The arcs of the groups that it has taken.
+  std::int64_t last_beyond_ = 0;    // The work beyond short flows in the doubling before.
   std::size_t num_copies_;
   std::optional<SharedFlows<Cap>> shared_;
   Array<NodeId> side_;

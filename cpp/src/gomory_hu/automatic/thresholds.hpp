@@ -47,8 +47,8 @@ struct Thresholds {
   std::size_t edges_to_share = 8192;
   /// Threads share a supernode's flows in rounds of at least this many.
   std::int32_t least_round = 8;
-  /// They start to do so once the flows have scanned this many arcs for each 16 of the graph.
-  std::int64_t work_to_copy = 32;
+  /// They start to do so once each doubling of the steps scans this many arcs for each 16 of the graph.
+  std::int64_t work_to_copy = 8;
 };
 
 }  // namespace orderedcuts::detail
