@@ -15,17 +15,18 @@ using Words = Contiguous<std::int32_t>;
 py::object dispatch_tree(const py::tuple& columns, const py::function& send, const py::object& callback) {
   detail::BatchExecutor executor;
   executor.solve = [&send](std::vector<detail::Batch> batches, std::int64_t done) {
-    const py::gil_scoped_acquire acquire;
-    py::list sent;
-    for (detail::Batch& batch : batches) {
-      sent.append(py::make_tuple(batch.bits, move_to_numpy(std::move(batch.sizes)),
-                                 move_to_numpy(std::move(batch.edges))));
-    }
     std::vector<detail::BatchTrees> solved;
-    for (const py::handle each : py::list(send(sent, done))) {
-      const auto parts = each.cast<py::tuple>();
-      solved.push_back({to_vector(parts[0].cast<Words>()), to_stats(parts[1].cast<py::tuple>())});
-    }
+    with_gil([&] {
+      py::list sent;
+      for (detail::Batch& batch : batches) {
+        sent.append(py::make_tuple(batch.bits, move_to_numpy(std::move(batch.sizes)),
+                                   move_to_numpy(std::move(batch.edges))));
+      }
+      for (const py::handle each : py::list(send(sent, done))) {
+        const auto parts = each.cast<py::tuple>();
+        solved.push_back({to_vector(parts[0].cast<Words>()), to_stats(parts[1].cast<py::tuple>())});
+      }
+    });
     return solved;
   };
   Options options;

@@ -10,9 +10,11 @@
 #include <utility>
 #include <vector>
 
+#include "gil.hpp"
 #include "orderedcuts/cut.hpp"
 #include "orderedcuts/graph_view.hpp"
 #include "orderedcuts/options.hpp"
+#include "support/context.hpp"
 
 namespace orderedcuts::bindings {
 
@@ -50,20 +52,26 @@ auto with_graph(const py::tuple& columns, Use use) {
   return use(GraphView<std::int64_t>(n, tails, heads, column<std::int64_t>(weights)));
 }
 
-template <class Work>
-auto without_gil(Work work) {
-  const py::gil_scoped_release release;
-  return work();
-}
-
 /// Runs signal handlers, then `callback`, unless that is None. `callback` must outlive the result.
 inline Progress progress_of(py::handle callback) {
   if (callback.is_none()) return {};
   return [callback](std::int64_t done, std::int64_t total) {
-    const py::gil_scoped_acquire acquire;
-    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-    callback(done, total);
+    with_gil([&] {
+      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+      callback(done, total);
+    });
   };
+}
+
+/// Returns `work(context)`, run without the GIL on at most `threads` threads. It cannot be cancelled.
+template <class Work>
+auto on_threads(int threads, Work work) {
+  return without_gil([&] {
+    constexpr std::size_t kRowsToShare = 1 << 15;
+    detail::ProgressMonitor monitor;
+    detail::ThreadPool pool(threads, kRowsToShare, monitor);
+    return work(detail::Context{monitor, &pool});
+  });
 }
 
 template <class T>

@@ -9,9 +9,10 @@ namespace {
 template <class Weight>
 CutTree<Weight> restore(const Contiguous<NodeId>& parent, const Contiguous<Weight>& weight,
                         const Contiguous<std::int32_t>& tie_break, bool exact, double error_bound,
-                        const py::tuple& stats) {
+                        const py::tuple& stats, double relative_error_bound) {
   return CutTree<Weight>(
-      {to_vector(parent), to_vector(weight), to_vector(tie_break), exact, error_bound, to_stats(stats)});
+      {to_vector(parent), to_vector(weight), to_vector(tie_break), exact, error_bound, to_stats(stats)},
+      relative_error_bound);
 }
 
 template <class Weight>
@@ -60,6 +61,7 @@ void bind_cut_tree_of(py::module_& module, const char* name) {
            [](const py::object& self) { return numpy_view(self.cast<const Tree&>().data().tie_break, self); })
       .def("exact", &Tree::exact)
       .def("error_bound", &Tree::error_bound)
+      .def("relative_error_bound", &Tree::relative_error_bound)
       .def("stats", [](const Tree& tree) { return to_python(tree.stats()); })
       .def("pair_value",
            [](const Tree& tree, std::int64_t s, std::int64_t t) { return tree.min_cut_value(s, t); })

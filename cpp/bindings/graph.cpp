@@ -6,24 +6,31 @@
 #include "input/compact_edges.hpp"
 #include "input/fold_matrix.hpp"
 #include "input/id_map.hpp"
+#include "input/survey_edges.hpp"
 
 namespace orderedcuts::bindings {
 namespace {
 
-std::int64_t largest_id(const py::array& tails, const py::array& heads) {
-  const auto a = column<std::int64_t>(tails);
-  const auto b = column<std::int64_t>(heads);
-  std::int64_t largest = -1;
-  const std::size_t size = std::min(a.size(), b.size());
-  for (std::size_t i = 0; i < size; ++i) largest = std::max(largest, std::max(a[i], b[i]));
-  return largest;
+py::tuple id_range(const py::array& tails, const py::array& heads) {
+  const auto [smallest, largest] = detail::id_range(column<std::int64_t>(tails), column<std::int64_t>(heads));
+  return py::make_tuple(smallest, largest);
+}
+
+bool may_list_all_twice(const py::array& tails, const py::array& heads) {
+  return detail::may_list_all_twice(column<std::int64_t>(tails), column<std::int64_t>(heads));
+}
+
+bool sample_has_pair_twice(const py::array& tails, const py::array& heads, int bits) {
+  return detail::sample_has_pair_twice(column<std::int64_t>(tails), column<std::int64_t>(heads),
+                                       std::clamp(bits, 0, 63));
 }
 
 void check_graph(const py::tuple& columns) {
   with_graph(columns, [](const auto& graph) {
-    const py::gil_scoped_release release;
-    detail::check_shape(graph);
-    for (std::size_t i = 0; i < graph.num_edges(); ++i) static_cast<void>(detail::read_edge(graph, i));
+    without_gil([&] {
+      detail::check_shape(graph);
+      for (std::size_t i = 0; i < graph.num_edges(); ++i) static_cast<void>(detail::read_edge(graph, i));
+    });
   });
 }
 
@@ -33,10 +40,11 @@ py::array edges_across(const py::tuple& columns, const Contiguous<std::uint8_t>&
       columns, [&](const auto& graph) { return without_gil([&] { return crossing_edges(graph, sides); }); }));
 }
 
-py::tuple compact_edges(const py::array& tails, const py::array& heads) {
+py::tuple compact_edges(const py::array& tails, const py::array& heads, int threads) {
   const auto a = column<std::int64_t>(tails);
   const auto b = column<std::int64_t>(heads);
-  auto edges = without_gil([&] { return detail::compact_edges(a, b); });
+  auto edges =
+      on_threads(threads, [&](detail::Context context) { return detail::compact_edges(a, b, context); });
   return py::make_tuple(move_to_numpy(std::move(edges.tails)), move_to_numpy(std::move(edges.heads)),
                         move_to_numpy(std::move(edges.labels)));
 }
@@ -74,7 +82,9 @@ py::array find_ids(const detail::IdMap& map, const py::array& labels) {
 }  // namespace
 
 void bind_graph(py::module_& module) {
-  module.def("largest_id", &largest_id);
+  module.def("id_range", &id_range);
+  module.def("may_list_all_twice", &may_list_all_twice);
+  module.def("sample_has_pair_twice", &sample_has_pair_twice);
   module.def("check_edge_count", [](std::size_t count) { detail::check_sizes(0, count, count, count); });
   module.def("check_graph", &check_graph);
   module.def("crossing_edges", &edges_across);

@@ -11,6 +11,7 @@ from ._core import __version__
 from ._input.convert import as_graph
 from ._input.files.read_graph import read_graph
 from ._input.graph import Graph
+from ._input.report import InputWarning
 from ._results.cut import Cut, MinCut
 from ._results.cut_tree import CutTree
 from ._results.isolating import IsolatingCuts
@@ -31,6 +32,7 @@ __all__ = [
     "Cut",
     "CutTree",
     "Graph",
+    "InputWarning",
     "IsolatingCuts",
     "MaxFlow",
     "MinCut",

@@ -7,6 +7,7 @@ EDGE: int
 MIRROR: int
 UNSETTLED: int
 LOOP: int
+REPEATED: int
 
 def scan_table(
     data: bytes,
@@ -20,11 +21,16 @@ def scan_table(
     comments: bytes,
     tags: bytes,
     fractions: bool,
+    threads: int,
 ) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[Any] | None] | None: ...
 def scan_rows(
     data: bytes, start: int, comments: bytes
 ) -> tuple[NDArray[np.int64], NDArray[np.int64]] | None: ...
 def classify_rows(
-    tails: NDArray[np.int32], heads: NDArray[np.int32], weights: NDArray[np.int64] | None, nodes: int
+    tails: NDArray[np.int32],
+    heads: NDArray[np.int32],
+    weights: NDArray[np.int64] | None,
+    nodes: int,
+    threads: int,
 ) -> NDArray[np.uint8]: ...
 def prefer_huge_pages(buffer: memoryview) -> None: ...

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from fractions import Fraction
+from importlib.metadata import entry_points
 
 import networkx as nx
 import numpy as np
@@ -134,3 +135,20 @@ def test_a_changed_capacity_is_seen_and_nothing_warns():
     assert weights(ours(graph)) == [3]
     graph[0][1]["capacity"] = 5
     assert weights(ours(graph)) == [5]
+
+
+def test_a_huge_capacity_stands_for_never_cut():
+    assert weights(ours(path(1e40, 9, 1))) == [1, 9, 1e40]
+
+
+def test_the_capacity_may_be_a_function_in_which_none_hides_an_edge():
+    backend = entry_points(group="networkx.backends")["orderedcuts"].load()
+    graph = nx.Graph([("a", "b", {"lanes": 3}), ("b", "c", {"lanes": 4}), ("c", "a", {})])
+    tree = backend.gomory_hu_tree(graph, capacity=lambda u, v, data: 2 * data["lanes"] if data else None)
+    assert weights(tree) == [6, 8]
+
+
+def test_the_backend_describes_itself():
+    assert (
+        "gomory_hu_tree" in entry_points(group="networkx.backend_info")["orderedcuts"].load()()["functions"]
+    )

@@ -186,8 +186,12 @@ def test_the_summary_says_what_was_merged_and_warnings_outlast_quiet(run):
     assert "merged 1 mirrored edge; dropped 1 loop" in run("tree", "-", stdin=b"1 2\n2 1\n2 2\n")[1]
     assert table(run("tree", "-", "--mirrored", "sum", stdin=b"1 2 3\n2 1 4\n")[0])[1][2] == "7"
     err = run("tree", "-", "-q", stdin=b"from,to,time\n1,2,7\n")[1]
-    assert err == "standard input: warning: did not take 'time' for a weight (see --columns)\n"
-    assert "were rounded" in run("tree", "-", "-q", stdin=b"1 2 1e300\n2 3 1e-300\n3 1 1e-299\n")[1]
+    assert (
+        err == "standard input: warning: did not take 'time' for a weight; "
+        "choose with --columns 1,2,3 or --columns 1,2\n"
+    )
+    kernel = "".join(f"{v} {v + 1} {0.9**v}\n" for v in range(2000)).encode()
+    assert "off by 2.2e-16 of its cost" in run("tree", "-", "-q", stdin=kernel)[1]
 
 
 @pytest.mark.parametrize(

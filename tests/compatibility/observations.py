@@ -69,7 +69,7 @@ def public_interface():
         is_made_by_users = name in ("Graph", "MaxFlow") or dataclasses.is_dataclass(value)
         found[name] = _parameters(value) if inspect.isfunction(value) or is_made_by_users else None
         for member, part in inspect.getmembers(value) if inspect.isclass(value) else []:
-            if not member.startswith("_"):
+            if not member.startswith("_") and not hasattr(Warning, member):
                 found[f"{name}.{member}"] = _parameters(part) if callable(part) else None
     return found
 

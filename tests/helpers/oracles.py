@@ -11,6 +11,8 @@ from itertools import combinations
 
 import numpy as np
 
+RELATIVE_ERROR = Fraction(1, 2**52)
+
 
 def mask_of(nodes):
     return sum(1 << int(v) for v in set(nodes))
@@ -37,7 +39,7 @@ class Case:
         """The keyword arguments that hand this graph to the library."""
         edges = np.array(self.edges, dtype=np.int64).reshape(-1, 2)
         weights = np.array(self.weights, dtype=np.float64 if self.is_float else np.int64)
-        return {"graph": edges, "weights": weights, "num_nodes": self.n}
+        return {"graph": edges, "weights": weights, "num_nodes": self.n, "mirrored": "sum", "repeated": "sum"}
 
     def rounded(self, cost):
         """An exact cost as the library must report it."""
@@ -101,6 +103,7 @@ def subtree_masks(parent):
 def _assert_near_least(cost, least, result):
     assert (result.error_bound == 0) == result.exact
     assert cost == least or cost - least <= Fraction(result.error_bound), f"{cost} is above {least}"
+    assert cost == least or cost - least <= least * RELATIVE_ERROR, f"{cost} is far above {least}"
 
 
 def assert_induced_costs(case, parent, weight):
@@ -124,7 +127,11 @@ def assert_cut_tree(case, tree):
         if tree.exact or least == math.inf:
             assert value == case.rounded(least), f"the value of the pair {s, t}"
         else:
-            assert float(least) <= value <= float(least + Fraction(tree.error_bound))
+            assert (
+                float(least)
+                <= value
+                <= float(least + min(Fraction(tree.error_bound), least * RELATIVE_ERROR))
+            )
 
 
 def assert_ordered_cuts(case, order, cuts):

@@ -56,3 +56,21 @@ def larger_graph(seed, max_nodes=120):
     low, high = [(1, 1), (0, 3), (1, 100), (1, 2**40)][rng.integers(4)]
     edges = rng.permutation(n)[np.column_stack([tails, heads])]
     return Case(n, list(map(tuple, edges.tolist())), rng.integers(low, high, m, endpoint=True).tolist())
+
+
+def wide_graph(seed, max_nodes=8):
+    """A `Case` whose floats span up to their whole range: evenly, in groups, in steps, or full of ties."""
+    rng = np.random.default_rng(seed)
+    n = int(rng.integers(2, max_nodes + 1))
+    m = int(rng.integers(n, 3 * n + 1))
+    span = rng.choice([90, 150, 300, 1000])
+    weights = [
+        lambda: 2.0 ** rng.uniform(-span, span, m),
+        lambda: rng.integers(1, 4, m) * rng.choice([1e-300, 1e-40, 1, 1e40, 1e300], m),
+        lambda: rng.random(m) * 2.0 ** (rng.integers(20, 70) * rng.integers(-4, 4, m)),
+        lambda: rng.choice(2.0 ** rng.uniform(-span, span, 5), m),
+        lambda: rng.integers(1, 9, m) * 2.0 ** (rng.integers(1, 30) * rng.integers(0, 30, m) - 1074),
+    ][seed % 5]()
+    if rng.random() < 0.3:
+        weights[rng.integers(m, size=2)] = rng.choice([0, math.inf], 2)
+    return Case(n, list(map(tuple, rng.integers(n, size=(m, 2)).tolist())), weights.tolist())

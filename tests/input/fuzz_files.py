@@ -60,7 +60,7 @@ def without_scanner():
 def _read(data, options):
     """The labels and the edges, or the message."""
     try:
-        graph = parse_graph(Source("file", data), ReadOptions(**options)).graph
+        graph, _ = parse_graph(Source("file", data), ReadOptions(**options))
     except FileError as error:
         message = str(error)
     else:

@@ -78,8 +78,8 @@ def test_floats_at_the_ends_of_their_range_are_exact(checked, scale):
     assert checked(4, K4, [k * scale for k in (1, 2, 3, 4, 5, 6)]).exact
 
 
-def test_floats_too_far_apart_are_rounded_but_never_to_zero(checked):
-    tree = checked(6, [*K4, (3, 4), (2, 4)], [1.0, 0.5, 2.0, 0.1, 1.0, 3.0, 1e-300, 3e-300])
+def test_floats_of_a_wide_range_keep_their_light_cuts(checked):
+    tree = checked(6, [*K4, (3, 4), (2, 4)], [0.7, 0.3e-12, 0.1e-24, 0.1, 0.9e-36, 0.3, 1e-300, 3e-300])
     assert not tree.exact
     assert 0 < tree.error_bound < 1e-25
     assert tree.min_cut_value(0, 4) == 1e-300 + 3e-300
@@ -200,10 +200,10 @@ def test_python_numbers_are_taken_only_without_loss():
     ("graph", "weights", "error", "message"),
     [
         (np.ones((3, 3), dtype=int), None, ValueError, "adjacency matrix"),
-        (np.ones((4, 3), dtype=int), None, ValueError, "third column as `weights`"),
+        (np.ones((3, 3), dtype=int), None, ValueError, "could be edges or not"),
         (np.ones((2, 5), dtype=int), None, ValueError, r"Graph\(tails, heads\)"),
         ([(0, 1), (1, 2, 3)], None, ValueError, r"edge 1 is \(1, 2, 3\)"),
-        ([("a", "b")], None, TypeError, r"edge 0 .*'a'.*Graph\.from_labels"),
+        ([("a", "b"), ("b", None)], None, ValueError, "edge 1 has a missing node"),
         (np.array([[True, False]]), None, TypeError, "edge 0 .*True"),
         ("graph.txt", None, TypeError, "read_graph"),
         ({0: [1], 1: [0]}, None, TypeError, "not dict"),

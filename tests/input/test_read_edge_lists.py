@@ -18,6 +18,9 @@ from hypothesis import strategies as st
 
 import orderedcuts as oc
 from graph_files import edges_of, read, read_doubtfully, read_edges, write
+from orderedcuts._input.files.options import ReadOptions
+from orderedcuts._input.files.read_graph import parse_graph
+from orderedcuts._input.files.source import Source
 
 DATA = Path(__file__).parents[3] / "shared" / "data"
 NUMBERED = [(1, 2, 3), (2, 30, 1500), (30, 1, 5), (30, 4, 7)]
@@ -121,11 +124,9 @@ def test_floats_are_read_back_exactly(tmp_path_factory, weights):
         ("1 2 1e-999\n", "outside the range of a float"),
         ("1;2;0,5\n2;3;0.25\n", "line 2: the weight '0.25' does not have the column's decimal mark"),
         ("# Nodes: 3 Edges: 3\n1 2\n2 3\n", "line 1: the header declares 3 edges, but the file has 2"),
-        ("# Nodes: 4 Edges: 2\n1 2\n2 3\n", "line 1: the header declares 4 nodes, but the file has 3"),
-        ("0 1 1 0\n1 0 1 0\n1 1 0 1\n0 0 1 0\n", "adjacency matrix"),
+        ("# Nodes: 4 Edges: 2\n1 2\n2 9\n", "line 1: the header declares 4 nodes, but the file has 3"),
         ("(1, 2)\n(2, 3)\n", "line 1: the label '(1' opens a bracket"),
-        ('<?xml version="1.0"?>\n<graphml>\n', "looks like GraphML"),
-        ("*Vertices 2\n1 a\n2 b\n", "looks like Pajek"),
+        ('<?xml version="1.0"?>\n<graphml>\n', "the XML is damaged"),
         (b"PK\x03\x04" + bytes(30), "zip archive"),
         (b"1 2\n2 3\n\0\0\0\0", "line 3: a zero byte"),
     ],
@@ -136,29 +137,29 @@ def test_bad_files_name_the_line_and_the_cause(tmp_path, content, message):
 
 
 @pytest.mark.parametrize(
-    ("content", "flag", "options", "first"),
+    ("content", "option", "options", "first"),
     [
-        ("Person,Friend\nann,bob\nbob,cy\n", "--header", {"header": True}, ("ann", "bob", 1)),
-        ("zed,yan\nann,bob\nbob,cy\n", "--no-header", {"header": False}, ("zed", "yan", 1)),
-        ("a;b;1,500\nb;c;2\n", "--decimal", {"decimal": ","}, ("a", "b", 1.5)),
-        ("a;b;1.500\nb;c;2\n", "--decimal", {"decimal": ","}, ("a", "b", 1500)),
-        ("from,to,km,lanes\n1,2,9,3\n", "--columns", {"columns": "from,to,Lanes"}, (1, 2, 3)),
-        ("a pp b\nb pp c\n", "--columns", {"columns": [1, 3]}, ("a", "b", 1)),
-        ("1 -> 2\n2 -> 3\n", "--columns", {"columns": "1,3"}, (1, 2, 1)),
-        ("a|1 b|1\nb|1 c|2\n", "--delimiter", {"delimiter": "space"}, ("a|1", "b|1", 1)),
-        ("from,to\n#a,b\nb,#a\nb,c\n", "--comments", {"comments": ""}, ("#a", "b", 1)),
+        ("Person,Friend\nann,bob\nbob,cy\n", "header=", {"header": True}, ("ann", "bob", 1)),
+        ("zed,yan\nann,bob\nbob,cy\n", "header=False", {"header": False}, ("zed", "yan", 1)),
+        ("a;b;1,500\nb;c;2\n", "decimal=", {"decimal": ","}, ("a", "b", 1.5)),
+        ("a;b;1.500\nb;c;2\n", "decimal=", {"decimal": ","}, ("a", "b", 1500)),
+        ("from,to,km,lanes\n1,2,9,3\n", "columns=", {"columns": "from,to,Lanes"}, (1, 2, 3)),
+        ("a pp b\nb pp c\n", "columns=", {"columns": [1, 3]}, ("a", "b", 1)),
+        ("1 -> 2\n2 -> 3\n", "columns=", {"columns": "1,3"}, (1, 2, 1)),
+        ("a|1 b|1\nb|1 c|2\n", "delimiter=", {"delimiter": "space"}, ("a|1", "b|1", 1)),
+        ("from,to\n#a,b\nb,#a\nb,c\n", "comments=", {"comments": ""}, ("#a", "b", 1)),
         (
             "Łódź,Ełk\nEłk,Piła\n".encode("cp1250"),
-            "--encoding",
+            "encoding=",
             {"encoding": "cp1250"},
             ("Łódź", "Ełk", 1),
         ),
-        ("東京,大阪\n大阪,京都\n".encode("cp932"), "--encoding", {"encoding": "cp932"}, ("東京", "大阪", 1)),
-        ("# Nodes: 9 Edges: 9\n1 2\n", "--format", {"format": "edgelist"}, (1, 2, 1)),
+        ("東京,大阪\n大阪,京都\n".encode("cp932"), "encoding=", {"encoding": "cp932"}, ("東京", "大阪", 1)),
+        ("# Nodes: 9 Edges: 9\n1 2\n", "format=", {"format": "edgelist"}, (1, 2, 1)),
     ],
 )
-def test_an_ambiguous_file_names_the_option_that_settles_it(tmp_path, content, flag, options, first):
-    with pytest.raises(ValueError, match=flag):
+def test_an_ambiguous_file_names_the_option_that_settles_it(tmp_path, content, option, options, first):
+    with pytest.raises(ValueError, match=option):
         read(tmp_path, content)
     assert read_edges(tmp_path, content, **options)[0] == first
 
@@ -180,7 +181,7 @@ def test_a_time_or_an_id_is_not_a_weight_unless_asked_for(tmp_path, name, openin
     [
         ("1 2 1600000001\n2 3 1600000002\n", "looks like a time"),
         ("1,2\n2,3\n3,n/a\n", "whole numbers except 'n/a'"),
-        ("1,2.0\n2,3.0\n3,1.0\n", "'2' and '2.0' are written differently"),
+        ("1,2.0\n2,3.0\n3,1.0\n", "'2.0' and '2' are written differently"),
         ("e\u0301,b\n\xe9,c\nb,c\n", "are written differently"),
         ("from,weight\na,1\nb,2\n", "took 'from' and 'weight' for the nodes"),
         ("4 3\n1 2\n2 3\n3 4\n", "could count nodes and edges"),
@@ -202,7 +203,7 @@ def test_a_western_code_page_is_read_with_a_warning(tmp_path):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"format": "gml"}, "format must be one of"),
+        ({"format": "lgf"}, "format must be one of"),
         ({"mirrored": "mean"}, "mirrored must be one of"),
         ({"columns": "from"}, "two nodes and perhaps a weight"),
         ({"columns": "0,1"}, "counted from 1"),
@@ -277,3 +278,18 @@ def test_snap_files_need_no_option(name):
     graph = oc.read_graph(DATA / "snap" / f"{name}.txt.gz")
     assert (graph.num_nodes, graph.num_edges) == (expected["nodes"], expected["edges"])
     assert oc.gomory_hu_tree(graph).weight.sum() == expected["total_weight"]
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+def test_a_long_file_with_sparse_ids_is_the_same_on_any_threads(threads):
+    rng = np.random.default_rng(0)
+    pairs = np.unique(np.sort(rng.integers(20_000, size=(300_000, 2))), axis=0)
+    labels = rng.integers(10**17, size=20_000)[rng.permutation(pairs[pairs[:, 0] != pairs[:, 1]])]
+    weights = np.append(np.arange(len(labels) - 1), 0.5)
+    rows = [f"{u} {v} {w:g}" for (u, v), w in zip(labels.tolist(), weights.tolist(), strict=True)]
+    rows += ["# Mirrors follow.", "", *(f"{v} {u} {w}" for w, (u, v) in enumerate(labels[:1000].tolist()))]
+    rows.insert(1000, "# A comment")
+    graph, _ = parse_graph(Source("file", "\n".join(rows).encode()), ReadOptions(), threads)
+    assert np.array_equal(graph.labels, np.unique(labels))
+    assert np.array_equal(graph.labels[np.column_stack([graph.tails, graph.heads])], labels)
+    assert np.array_equal(graph.weights, weights)

@@ -33,6 +33,7 @@ SAMPLES = {
     "mtx pattern": (f"{MM} coordinate pattern general\n5 5 5\n1 2\n2 1\n1 3\n2 3\n3 5\n", UNIT),
     "mtx array": (f"{MM} array integer symmetric\n5 5\n" + "\n".join("035000400006000") + "\n", EDGES),
 }
+HAVE_ONE_WAY_ARCS = ("dimacs max", "dimacs sp", "mtx pattern")
 PACKERS = {"gzip": gzip.compress, "bzip2": bz2.compress, "xz": lambda data: lzma.compress(data, preset=0)}
 FORMS = {
     "clean": str.encode,
@@ -60,7 +61,7 @@ def undirected(edges):
 def test_each_format_in_each_form_is_found_from_its_content(tmp_path, name):
     text, edges = SAMPLES[name]
     for form, save in FORMS.items():
-        graph = read(tmp_path, save(text), "graph")
+        graph = read(tmp_path, save(text), "graph", mirrored="max" if name in HAVE_ONE_WAY_ARCS else None)
         assert undirected(edges_of(graph)) == edges, form
         assert graph.labels.tolist() == ([1, 2, 3, 5] if name in ("snap", "csv") else [1, 2, 3, 4, 5]), form
 
@@ -100,9 +101,9 @@ def test_what_scipy_writes(tmp_path, dense, symmetry):
         ("g", "p max 3 1\na 1 4 3\n", "line 2: the node 4 is not a number from 1 to 3"),
         ("g", "p edge 3 1\ne 0 1\n", "line 2: the node 0 is not a number from 1 to 3"),
         ("g", "p max 3 1\na 1 2\n", "line 2: the weight is missing"),
-        ("g", "p max 3 2\na 1 2 3\nx 2 3 4\n", "line 3: a line of the unknown kind 'x'"),
+        ("g", "p max 3 2\na 1 2 3\nz 2 3 4\n", "line 3: a line of the unknown kind 'z'"),
         ("g", "p max 2 2\na 1 2 3\na 2 1 4\n", "line 3: the weight from 2 to 1 is 4"),
-        ("g", "p min 2 1\na 1 2 0 4 2\n", "line 1: expected `p max|sp|cut|edge NODES EDGES`"),
+        ("g", "p min 2 1\na 1 2 0 4 2\n", "a DIMACS problem that is not a weighted graph"),
         ("g", "p edge 3\ne 1 2\n", "line 1: expected `p max|sp|cut|edge NODES EDGES`"),
         ("g", "p edge x 1\ne 1 2\n", "line 1: the number of nodes is 'x'"),
         ("g.dimacs", "e 1 2\n", "line 1: an edge comes before the DIMACS problem line"),

@@ -298,6 +298,12 @@ def test_a_generator_may_fill_the_same_arrays_again(pool):
         assert [tree.weight.sum() for tree in trees] == [total << k for k in range(8)]
 
 
+def test_equal_graphs_on_a_dask_executor_get_a_task_each(client):
+    before = {entry[0] for entry in client.cluster.scheduler.transition_log}
+    assert len(list(oc.gomory_hu_trees([[(0, 1), (1, 2)]] * 3, client.get_executor()))) == 3
+    assert len({entry[0] for entry in client.cluster.scheduler.transition_log} - before) == 3
+
+
 def failing_source():
     yield from [many_blocks(sizes=[400]), TRIANGLE]
     raise OSError("the disk is gone")

@@ -54,4 +54,4 @@ def test_each_component_is_perturbed_on_its_own(method):
 
 def test_weights_too_wide_to_perturb(method):
     with pytest.raises(OverflowError, match="perturb the weights, and 128 bits cannot hold"):
-        oc.gomory_hu_tree([(0, 1), (1, 2), (2, 0)], [1e-300, 1.0, 3.0], method=method)
+        oc.gomory_hu_tree([(0, 1), (1, 2), (2, 0)], [0.1 * 2.0**-68, 0.1, 0.3], method=method)

@@ -40,13 +40,18 @@ def assert_maximum_flow(case, source, sink, flow):
         assert abs(amount) <= (weight if u != v else 0)
         outflow[u] += Fraction(amount)
         outflow[v] -= Fraction(amount)
-    slack = sum(Fraction(math.ulp(x)) for x in flows if isinstance(x, float)) + 2 * Fraction(cut.error_bound)
+    slack = sum(Fraction(math.ulp(x)) for x in flows if isinstance(x, float))
+    slack += cost / 2**52 if isinstance(cut.value, float) else 0
     total = 0
     for out, most_in, most_out in zip(outflow, source, sink, strict=True):
         assert out - slack <= most_in
         assert -out - slack <= most_out
         total += min(exactly(most_in), exactly(most_out) + out)
     assert abs(total - cost) <= 2 * slack
+    arcs = [
+        (u, v) if amount > 0 else (v, u) for (u, v), amount in zip(case.edges, flows, strict=True) if amount
+    ]
+    assert nx.is_directed_acyclic_graph(nx.DiGraph(arcs))
 
 
 def exactly(x):
@@ -104,8 +109,7 @@ def test_capacities_may_outgrow_the_integers_and_the_scale():
     flow.set_terminals(sink=sink)
     for capacity in [1, 2**30 - 1, 2**30, 2**63 - 1, 2, 0.1, 2.0**-70, 1e300, 0.3, math.inf, 1e-300, 4]:
         flow.set_terminals(1, source=capacity)
-        assert abs(flow.value - min(capacity, 6)) <= flow.cut().error_bound
-        assert flow.cut().exact == (capacity not in (1e300, 1e-300))
+        assert (flow.value, flow.cut().exact) == (min(capacity, 6), True)
         assert_maximum_flow(case, [0, capacity, 0, 0], sink, flow)
 
 
@@ -170,7 +174,7 @@ def test_no_nodes():
         (None, {"source": [1, 2]}, ValueError, "4 nodes but 2 source capacities"),
         ([1], {"source": [[1]]}, ValueError, "one-dimensional"),
         (1, {"source": "1"}, TypeError, "source must be"),
-        (1, {"source": 2**63}, OverflowError, "int64"),
+        (1, {"source": 2**63, "sink": 0.5}, ValueError, "use inf"),
         (1, {"source": 0.5, "sink": 2**53 + 1}, ValueError, "no float64 holds exactly"),
     ],
 )
@@ -210,3 +214,42 @@ def test_threads_may_share_one_flow():
 
     with ThreadPoolExecutor(4) as pool:
         assert max(pool.map(add_source, range(40))) == 40
+
+
+def test_a_warm_start_leaves_no_flow_round_a_cycle():
+    flow = oc.MaxFlow([(0, 1), (1, 2), (0, 2)], [10, 10, 10])
+    flow.set_terminals([0, 2], source=[100, 0], sink=[0, 100])
+    assert flow.solve() == 20
+    flow.set_terminals(0, source=1)
+    assert flow.edge_flows().tolist() in ([0, 0, 1], [1, 1, 0])
+
+
+def test_integers_above_int64_are_never_cut():
+    assert oc.min_cut(PATH, 0, 3, [10**20, 3, 10**30]).partition == ({0, 1}, {2, 3})
+    with pytest.raises(OverflowError, match="pass floats"):
+        oc.min_cut(PATH, 0, 1, [10**20, 3, 10**30])
+    flow = oc.MaxFlow(PATH, [6, 4, 8])
+    flow.set_terminals([0, 3], source=[2**63, 0], sink=[0, 2**70])
+    assert (flow.solve(), flow.edge_flows().tolist()) == (4, [4, 4, 4])
+    flow.set_terminals(0, sink=2**64)
+    with pytest.raises(OverflowError, match="pass floats"):
+        pickle.loads(pickle.dumps(flow)).solve()
+
+
+def test_masks_and_capacities_in_the_shape_of_an_image():
+    image = np.array([[9, 8, 1], [9, 2, 0]])
+    grid = [(0, 1), (1, 2), (3, 4), (4, 5), (0, 3), (1, 4), (2, 5)]
+    assert oc.min_cut(grid, image > 8, image < 2).value == 2
+    flow = oc.MaxFlow(grid)
+    flow.set_terminals(source=image, sink=9 - image)
+    assert flow.solve() == 7
+    flow.set_terminals(image > 8, source=0)
+    assert flow.capacities()[0].tolist() == [0, 8, 1, 0, 2, 0]
+
+
+def test_the_advice_for_negative_costs_works():
+    flow, source, sink = oc.MaxFlow(PATH, [2, 2, 2]), np.array([4, -1, 3, -5]), np.zeros(4, int)
+    with pytest.raises(ValueError, match=r"subtract np.minimum\(source, sink\) from both"):
+        flow.set_terminals(source=source, sink=sink)
+    flow.set_terminals(source=source - np.minimum(source, sink), sink=sink - np.minimum(source, sink))
+    assert flow.cut().partition == ({0, 1, 2}, {3})

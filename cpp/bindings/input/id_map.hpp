@@ -8,7 +8,6 @@
 #include <cstdint>
 #include <stdexcept>
 #include <string>
-#include <vector>
 
 #include "orderedcuts/graph_view.hpp"
 #include "support/array.hpp"
@@ -55,7 +54,7 @@ class IdMap {
   }
 
   /// The label of each id.
-  [[nodiscard]] const std::vector<std::int64_t>& labels() const { return labels_; }
+  [[nodiscard]] const Array<std::int64_t>& labels() const { return labels_; }
 
  private:
   [[nodiscard]] std::size_t first_slot(std::int64_t label) const {
@@ -77,7 +76,7 @@ class IdMap {
       slots_[slot_of(labels_[id])] = static_cast<NodeId>(id);
   }
 
-  std::vector<std::int64_t> labels_;
+  Array<std::int64_t> labels_;
   Array<NodeId> slots_ = Array<NodeId>(16, -1);
   unsigned shift_ = 60;  // 64 - log2(slots_.size())
 };

@@ -1,22 +1,24 @@
 // Reads rows of plain numbers from text, quickly.
 //
-// Invariant: a scan gives exactly what the general reader (python/orderedcuts/_files) would give, or it
+// Invariant: a scan gives exactly what the general reader (python/orderedcuts/_input/files) would give, or it
 // declines and gives nothing. It never reports an error: the general reader finds and describes those.
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <charconv>
-#include <cmath>
 #include <cstdint>
-#include <cstdlib>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
-#include "support/array.hpp"
+#include "input/cursor.hpp"
+#include "support/chunks.hpp"
 
 namespace orderedcuts::text {
+
+/// A double holds every integer below this.
+inline constexpr std::int64_t kFirstRounded = std::int64_t{1} << 53;
 
 struct TableLayout {
   char delimiter = ' ';  ///< A space stands for any run of spaces and tabs.
@@ -42,143 +44,51 @@ struct Rows {
   detail::Array<std::int64_t> values, lengths;
 };
 
-/// A position in a text. Past the end it sees a line end.
-class Cursor {
- public:
-  explicit Cursor(std::string_view text) : at_(text.data()), end_(text.data() + text.size()) {}
-
-  [[nodiscard]] bool done() const { return at_ == end_; }
-  [[nodiscard]] char peek() const { return done() ? '\n' : *at_; }
-  [[nodiscard]] bool at_line_end() const { return peek() == '\n' || peek() == '\r'; }
-  [[nodiscard]] bool at_blank() const { return peek() == ' ' || peek() == '\t'; }
-  [[nodiscard]] bool at_one_of(std::string_view set) const {
-    return std::any_of(set.begin(), set.end(), [c = peek()](char member) { return member == c; });
-  }
-
-  bool accept(char c) {
-    if (done() || *at_ != c) return false;
-    ++at_;
-    return true;
-  }
-
-  void skip_blanks(char except = ' ') {
-    while (peek() == ' ' || (peek() == '\t' && except != '\t')) ++at_;
-  }
-
-  void next_line() {
-    while (!at_line_end()) ++at_;
-    accept('\r');
-    accept('\n');
-  }
-
-  /// Passes over a field whose value is not wanted. False where quotes or a comment may change its extent.
-  bool skip_field(char delimiter) {
-    for (; !at_line_end() && *at_ != delimiter && !(delimiter == ' ' && *at_ == '\t'); ++at_) {
-      if (*at_ == '"' || *at_ == '#' || *at_ == '\v' || *at_ == '\f') return false;
-    }
-    return true;
-  }
-
-  /// Up to 18 digits with no leading zero, since `007` is not the node `7`.
-  bool read_integer(std::int64_t& value) {
-    const char* const start = at_;
-    std::uint64_t sum = 0;
-    if (end_ - at_ < 16 || (add_digits(sum) && add_digits(sum))) {
-      for (; at_digit(); ++at_) sum = sum * 10 + static_cast<unsigned>(*at_ - '0');
-    }
-    const auto digits = at_ - start;
-    if (digits == 0 || digits > 18 || (digits > 1 && *start == '0')) return false;
-    value = static_cast<std::int64_t>(sum);
-    return true;
-  }
-
-  [[nodiscard]] bool at_fraction() const { return peek() == '.' || peek() == 'e' || peek() == 'E'; }
-
-  /// A number that starts with a digit and is well inside the range of a double, correctly rounded.
-  bool read_float(double& value) {
-    if (!at_digit()) return false;
-#if defined(__cpp_lib_to_chars)
-    const auto result = std::from_chars(at_, end_, value);
-    at_ = result.ptr;
-    return result.ec == std::errc() && (value == 0 || std::isnormal(value));
-#else
-    // strtod follows the locale: where that has a decimal comma it stops short, and the scan declines.
-    const char* const start = at_;
-    while (at_digit() || at_fraction() || peek() == '+' || peek() == '-') ++at_;
-    const std::string token(start, at_);
-    char* stop = nullptr;
-    value = std::strtod(token.c_str(), &stop);
-    return *stop == '\0' && (std::isnormal(value) || token.find_first_of("123456789") == std::string::npos);
-#endif
-  }
-
- private:
-  /// Appends to `sum` the digits that start the next 8 bytes, with no branch on how many. True if all 8 are.
-  bool add_digits(std::uint64_t& sum) {
-    constexpr std::uint64_t kOnes = 0x0101010101010101;
-    static constexpr std::array<std::uint64_t, 9> kPowers{1,      10,      100,      1000,     10000,
-                                                          100000, 1000000, 10000000, 100000000};
-    const auto byte = [this](unsigned i) {
-      return std::uint64_t{static_cast<unsigned char>(at_[i])} << (8 * i);
-    };
-    std::uint64_t word = byte(0) | byte(1) | byte(2) | byte(3) | byte(4) | byte(5) | byte(6) | byte(7);
-    word ^= kOnes * '0';
-    const std::uint64_t others = (word | (word + kOnes * (0x80 - 10))) & (kOnes * 0x80);  // Bytes above 9.
-    const std::uint64_t count = ((((others - 1) & ~others) >> 7 & kOnes) * kOnes) >> 56;
-    if (count == 0) return false;
-    word <<= 64 - 8 * count;
-    word = (word * 10 + (word >> 8)) & 0x00FF00FF00FF00FF;
-    word = (word * 100 + (word >> 16)) & 0x0000FFFF0000FFFF;
-    word = (word * 10000 + (word >> 32)) & 0xFFFFFFFF;
-    sum = sum * kPowers[count] + word;
-    at_ += count;
-    return count == 8;
-  }
-
-  [[nodiscard]] bool at_digit() const { return !done() && *at_ >= '0' && *at_ <= '9'; }
-
-  const char* at_;
-  const char* end_;
+/// The lines that one thread scans. Their rows go to the table from `first` on.
+struct Piece {
+  std::string_view text;
+  std::size_t first = 0;
+  std::size_t end = 0;      ///< After the rows so far.
+  bool has_floats = false;  ///< Its weights are integers until the first fraction, and floats from then on.
+  bool is_plain = true;
 };
 
-/// Appends one weight. The column holds integers until its first fraction, and floats from then on.
-inline bool scan_weight(Cursor& cursor, bool fractions, Table& table) {
-  const auto fits_double = [](std::int64_t value) { return value < (std::int64_t{1} << 53); };
-  const Cursor start = cursor;
-  std::int64_t integer = 0;
-  if (!cursor.read_integer(integer)) return false;
-  if (!cursor.at_fraction()) {
-    if (table.floats.empty()) {
-      table.integers.push_back(integer);
-      return true;
-    }
-    table.floats.push_back(static_cast<double>(integer));
-    return fits_double(integer);
+/// Returns false if one of the piece's weights would be rounded.
+inline bool switch_to_floats(Piece& piece, Table& table) {
+  for (std::size_t row = piece.first; row < piece.end; ++row) {
+    if (table.integers[row] >= kFirstRounded) return false;
+    table.floats[row] = static_cast<double>(table.integers[row]);
   }
-  cursor = start;
-  double value = 0;
-  if (!fractions || !cursor.read_float(value)) return false;
-  if (table.floats.empty()) {
-    table.floats.reserve(table.integers.capacity());
-    for (const std::int64_t earlier : table.integers) {
-      if (!fits_double(earlier)) return false;
-      table.floats.push_back(static_cast<double>(earlier));
-    }
-    table.integers = detail::Array<std::int64_t>();
-  }
-  table.floats.push_back(value);
+  piece.has_floats = true;
   return true;
 }
 
-/// Appends one row, and stops at its line end.
-inline bool scan_row(Cursor& cursor, const TableLayout& layout, Table& table) {
+inline bool scan_weight(Cursor& cursor, bool fractions, Piece& piece, Table& table) {
+  const Cursor start = cursor;
+  std::int64_t integer = 0;
+  if (!cursor.read_integer(integer)) return false;
+  if (cursor.at_fraction()) {
+    cursor = start;
+    return fractions && (piece.has_floats || switch_to_floats(piece, table)) &&
+           cursor.read_float(table.floats[piece.end]);
+  }
+  if (piece.has_floats) {
+    table.floats[piece.end] = static_cast<double>(integer);
+    return integer < kFirstRounded;
+  }
+  table.integers[piece.end] = integer;
+  return true;
+}
+
+/// Stores one row, and stops at its line end.
+inline bool scan_row(Cursor& cursor, const TableLayout& layout, Piece& piece, Table& table) {
   for (int column = 0; column < layout.max_fields; ++column) {
     if (column == layout.tail || column == layout.head) {
       std::int64_t id = 0;
       if (!cursor.read_integer(id)) return false;
-      (column == layout.tail ? table.tails : table.heads).push_back(id);
+      (column == layout.tail ? table.tails : table.heads)[piece.end] = id;
     } else if (column == layout.weight) {
-      if (!scan_weight(cursor, layout.fractions, table)) return false;
+      if (!scan_weight(cursor, layout.fractions, piece, table)) return false;
     } else if (column == 0 && !layout.tags.empty()) {
       if (!cursor.at_one_of(layout.tags)) return false;
       cursor.accept(cursor.peek());
@@ -196,23 +106,105 @@ inline bool scan_row(Cursor& cursor, const TableLayout& layout, Table& table) {
   return cursor.at_line_end();  // A delimiter may end the row.
 }
 
-/// The edges of a table whose ids and weights are all plain non-negative numbers.
-inline std::optional<Table> scan_table(std::string_view text, const TableLayout& layout) {
-  // The number of rows is estimated from the first lines, which tend to be the shortest.
-  const std::string_view first = text.substr(0, 1 << 16);
-  const auto lines = static_cast<std::size_t>(std::count(first.begin(), first.end(), '\n'));
-  const std::size_t expected_rows =
-      std::min((lines + 1) * (text.size() / (first.size() + 1) + 1), text.size() / 8);
-  Table table;
-  table.tails.reserve(expected_rows);
-  table.heads.reserve(expected_rows);
-  if (layout.weight >= 0) table.integers.reserve(expected_rows);
+/// Scans the rows from `cursor` on for as long as they are just two ids and any weight, with single
+/// delimiters.
+inline void scan_bare_rows(Cursor& cursor, const TableLayout& layout, Piece& piece, Table& table) {
+  const char delimiter = layout.delimiter;
+  const bool has_weight = layout.weight >= 0;
+  std::int64_t* const tails = table.tails.data();
+  std::int64_t* const heads = table.heads.data();
+  for (Cursor row = cursor;; cursor = row, ++piece.end) {
+    std::int64_t tail = 0;
+    std::int64_t head = 0;
+    if (!row.read_integer(tail) || !row.accept(delimiter) || !row.read_integer(head)) return;
+    if (has_weight && !(row.accept(delimiter) && scan_weight(row, layout.fractions, piece, table))) return;
+    row.accept('\r');
+    if (!row.accept('\n')) return;
+    tails[piece.end] = tail;
+    heads[piece.end] = head;
+  }
+}
 
-  for (Cursor cursor(text); !cursor.done(); cursor.next_line()) {
+inline Piece scan_piece(Piece piece, const TableLayout& layout, Table& table) {
+  const int width = layout.weight < 0 ? 2 : 3;
+  const bool may_be_bare = layout.tail == 0 && layout.head == 1 && layout.weight <= 2 &&
+                           layout.min_fields <= width && width <= layout.max_fields &&
+                           layout.comments.find_first_of("0123456789") == std::string::npos;
+  for (Cursor cursor(piece.text); !cursor.done() && piece.is_plain; cursor.next_line()) {
+    if (may_be_bare) scan_bare_rows(cursor, layout, piece, table);
     cursor.skip_blanks(layout.delimiter);
     if (cursor.at_line_end() || cursor.at_one_of(layout.comments)) continue;
-    if (!scan_row(cursor, layout, table)) return std::nullopt;
+    piece.is_plain = scan_row(cursor, layout, piece, table);
+    ++piece.end;
   }
+  return piece;
+}
+
+/// The number of lines that are not empty. It is summed in bytes, which compilers turn into vector code.
+inline std::size_t count_filled_lines(std::string_view text) {
+  const auto is_line_end = [](char c) { return (c == '\n') | (c == '\r'); };
+  std::size_t lines = text.empty() || is_line_end(text[0]) ? 0 : 1;
+  for (std::size_t first = 1; first < text.size(); first += 224) {
+    std::uint8_t starts = 0;
+    for (std::size_t i = first, last = std::min(text.size(), first + 224); i < last; ++i)
+      starts += is_line_end(text[i - 1]) & !is_line_end(text[i]);
+    lines += starts;
+  }
+  return lines;
+}
+
+/// Closes the gaps that comments have left between the rows of the pieces.
+template <class T>
+void join_pieces(detail::Array<T>& column, const std::vector<Piece>& pieces) {
+  if (column.empty()) return;
+  T* next = column.data();
+  for (const Piece& piece : pieces) {
+    const T* const first = column.data() + piece.first;
+    if (next != first) std::copy_n(first, piece.end - piece.first, next);
+    next += piece.end - piece.first;
+  }
+  column.resize(static_cast<std::size_t>(next - column.data()));
+}
+
+/// The edges of a table whose ids and weights are all plain non-negative numbers.
+inline std::optional<Table> scan_table(std::string_view text, const TableLayout& layout,
+                                       detail::Context context) {
+  std::vector<Piece> pieces(detail::num_chunks(text.size() / 16, context));
+  const auto line_start = [&](std::size_t at) {
+    return at == 0 ? 0 : std::min(text.find('\n', at), text.size());
+  };
+  detail::for_chunks(text.size(), pieces.size(), context,
+                     [&](std::size_t index, std::size_t first, std::size_t end, detail::Context /*own*/) {
+                       Piece& piece = pieces[index];
+                       piece.text = text.substr(line_start(first), line_start(end) - line_start(first));
+                       piece.end = count_filled_lines(piece.text);
+                     });
+  std::size_t rows = 0;
+  for (Piece& piece : pieces) {
+    piece.first = rows;
+    rows += std::exchange(piece.end, piece.first);
+  }
+
+  Table table;
+  table.tails.resize(rows);
+  table.heads.resize(rows);
+  table.integers.resize(layout.weight >= 0 ? rows : 0);
+  table.floats.resize(layout.weight >= 0 && layout.fractions ? rows : 0);
+  detail::for_chunks(
+      text.size(), pieces.size(), context,
+      [&](std::size_t index, std::size_t /*first*/, std::size_t /*end*/, detail::Context /*own*/) {
+        pieces[index] = scan_piece(pieces[index], layout, table);
+      });
+  const bool has_floats =
+      std::any_of(pieces.begin(), pieces.end(), [](const Piece& p) { return p.has_floats; });
+  for (Piece& piece : pieces) {
+    if (!piece.is_plain || (has_floats && !piece.has_floats && !switch_to_floats(piece, table)))
+      return std::nullopt;
+  }
+  table.integers.resize(has_floats ? 0 : table.integers.size());
+  table.floats.resize(has_floats ? rows : 0);
+  for (auto* column : {&table.tails, &table.heads, &table.integers}) join_pieces(*column, pieces);
+  join_pieces(table.floats, pieces);
   return table;
 }
 

@@ -12,6 +12,7 @@ namespace py = pybind11;
 namespace text = orderedcuts::text;
 using orderedcuts::bindings::Contiguous;
 using orderedcuts::bindings::move_to_numpy;
+using orderedcuts::bindings::on_threads;
 using orderedcuts::bindings::without_gil;
 
 namespace {
@@ -23,11 +24,11 @@ std::size_t common_length(const py::array& a, const py::array& b) {
 
 py::object scan_table(const py::bytes& data, std::size_t start, char delimiter, int tail, int head,
                       int weight, int min_fields, int max_fields, std::string comments, std::string tags,
-                      bool fractions) {
+                      bool fractions, int threads) {
   const text::TableLayout layout{
       delimiter, tail, head, weight, min_fields, max_fields, std::move(comments), std::move(tags), fractions};
   const auto body = std::string_view(data).substr(start);
-  auto table = without_gil([&] { return text::scan_table(body, layout); });
+  auto table = on_threads(threads, [&](auto context) { return text::scan_table(body, layout, context); });
   if (!table) return py::none();
   py::object weights = py::none();
   if (!table->floats.empty()) {
@@ -47,12 +48,14 @@ py::object scan_rows(const py::bytes& data, std::size_t start, const std::string
 }
 
 py::array classify_rows(const Contiguous<std::int32_t>& tails, const Contiguous<std::int32_t>& heads,
-                        const std::optional<Contiguous<std::int64_t>>& weights, std::size_t nodes) {
+                        const std::optional<Contiguous<std::int64_t>>& weights, std::size_t nodes,
+                        int threads) {
   const std::size_t rows = common_length(tails, heads);
   if (weights) common_length(tails, *weights);
   const std::int64_t* bits = weights ? weights->data() : nullptr;
-  auto kinds =
-      without_gil([&] { return text::classify_rows(tails.data(), heads.data(), bits, rows, nodes); });
+  auto kinds = on_threads(threads, [&](auto context) {
+    return text::classify_rows(tails.data(), heads.data(), bits, rows, nodes, context);
+  });
   return move_to_numpy(std::move(kinds));
 }
 
@@ -66,12 +69,13 @@ void prefer_huge_pages(const py::buffer& buffer) {
 PYBIND11_MODULE(_scan, module) {
   using namespace py::literals;
   module.def("scan_table", scan_table, "data"_a, "start"_a, "delimiter"_a, "tail"_a, "head"_a, "weight"_a,
-             "min_fields"_a, "max_fields"_a, "comments"_a, "tags"_a, "fractions"_a);
+             "min_fields"_a, "max_fields"_a, "comments"_a, "tags"_a, "fractions"_a, "threads"_a);
   module.def("scan_rows", scan_rows, "data"_a, "start"_a, "comments"_a);
-  module.def("classify_rows", classify_rows, "tails"_a, "heads"_a, "weights"_a, "nodes"_a);
+  module.def("classify_rows", classify_rows, "tails"_a, "heads"_a, "weights"_a, "nodes"_a, "threads"_a);
   module.def("prefer_huge_pages", prefer_huge_pages, "buffer"_a);
   module.attr("EDGE") = int{text::kEdge};
   module.attr("MIRROR") = int{text::kMirror};
   module.attr("UNSETTLED") = int{text::kUnsettled};
   module.attr("LOOP") = int{text::kLoop};
+  module.attr("REPEATED") = int{text::kRepeated};
 }

@@ -75,6 +75,8 @@ class CutTree {
  public:
   /// Throws `std::invalid_argument` unless `data` is one tree with no negative or NaN weight. O(n).
   explicit CutTree(CutTreeData<Weight> data);
+  /// The same, for a tree that was stored together with its `relative_error_bound()`.
+  CutTree(CutTreeData<Weight> data, double relative_error_bound);
 
   // Moving copies, so that no tree is ever left without its storage.
   CutTree(const CutTree&) = default;
@@ -85,10 +87,13 @@ class CutTree {
   [[nodiscard]] NodeId num_nodes() const { return static_cast<NodeId>(data_->parent.size()); }
   [[nodiscard]] const std::vector<NodeId>& parent() const { return data_->parent; }
   [[nodiscard]] const std::vector<Weight>& weight() const { return data_->weight; }
-  /// False only if float weights were too far apart for 128 bits, and were rounded.
+  /// False only if float weights had too wide a range for 128 bits, and some cuts are only nearly minimum.
   [[nodiscard]] bool exact() const { return data_->exact; }
   /// Bounds the absolute error of any cut; 0 if `exact()`.
   [[nodiscard]] double error_bound() const { return data_->error_bound; }
+  /// Bounds the error of any cut over its cost: 0 if `exact()`, and otherwise 2^-52 for a tree from
+  /// `gomory_hu_tree`. It is infinite for a tree that was made from its `data()` alone.
+  [[nodiscard]] double relative_error_bound() const;
   [[nodiscard]] const Stats& stats() const { return data_->stats; }
 
   /// The cost of a minimum cut between `s` and `t`. O(1), after the first call builds an index in O(n log n).
@@ -132,7 +137,7 @@ class CutTree {
   /// Whether this is a cut tree of `graph`: the cut that each edge induces must cost the edge's weight, and a
   /// flow of that value must run between the edge's ends. It reports the first edge, by node id, with a wrong
   /// cost, or else the first without its flow. The arithmetic is exact, and neither it nor the maxflow is the
-  /// solver's. A tree that is not `exact()` may be off by its `error_bound()`.
+  /// solver's. A tree that is not `exact()` may be off by what its two bounds allow.
   template <class GraphWeight>
   [[nodiscard]] Verdict verify(const GraphView<GraphWeight>& graph, const VerifyOptions& options = {}) const;
 

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "exact/exact_graph.hpp"
+#include "exact/gaps.hpp"
 #include "exact/tree_weights.hpp"
 #include "gomory_hu/adaptive.hpp"
 #include "gomory_hu/automatic/automatic.hpp"
@@ -13,6 +14,7 @@
 #include "gomory_hu/las_vegas/las_vegas.hpp"
 #include "gomory_hu/oc.hpp"
 #include "gomory_hu/partition/root_tree.hpp"
+#include "gomory_hu/scale_by_scale.hpp"
 #include "graph/breadth_first.hpp"
 #include "support/stopwatch.hpp"
 #include "tree/state.hpp"
@@ -62,6 +64,23 @@ Array<Edge<Cap>> cut_tree_edges(EdgeList<Cap> graph, const Options& options, con
   return solve_automatically(std::move(graph), thresholds, executor, context, stats);
 }
 
+CutTreeData<double> tree_of_wide_range(const GraphView<double>& graph, const SolveWindow& solve,
+                                       Context context) {
+  CutTreeData<double> data;
+  {
+    ScaleWindows windows(graph, context.monitor);
+    const Array<Edge<int>> edges = cut_tree_by_scales(windows, solve, context);
+    data.parent.assign(static_cast<std::size_t>(graph.num_nodes()), kNoNode);
+    root_tree(edges, data.parent, context);
+    data.error_bound = windows.error_bound();
+    data.exact = data.error_bound == 0;
+  }
+  TrueCosts costs = true_costs(graph, data.parent, context.monitor);
+  data.weight = std::move(costs.rounded);
+  data.tie_break = tie_breaks(costs.precise, data.weight, context.monitor);
+  return data;
+}
+
 }  // namespace
 
 template <class Weight>
@@ -76,15 +95,24 @@ CutTree<Weight> gomory_hu_tree_with(const GraphView<Weight>& graph, const Option
   const Context context{monitor, &pool};
   RouteStats stats;
   CutTreeData<Weight> data;
-  with_exact_graph(graph, thresholds.least_bits, context, [&](auto list, const Scale& scale) {
-    const auto edges = cut_tree_edges(std::move(list), options, thresholds, executor, context, stats);
-    data.parent.assign(static_cast<std::size_t>(graph.num_nodes()), kNoNode);
-    set_tree_weights(data, root_tree(edges, data.parent, context), graph, scale, monitor);
-  });
+  check_shape(graph);
+  const auto solve = [&](auto list) {
+    return cut_tree_edges(std::move(list), options, thresholds, executor, context, stats);
+  };
+  if (const std::optional<Scale> scale = exact_scale(graph, monitor)) {
+    with_exact_graph(graph, *scale, thresholds.least_bits, context, [&](auto list, const Scale& used) {
+      if (!used.exact()) throw_graph_changed();
+      const auto edges = solve(std::move(list));
+      data.parent.assign(static_cast<std::size_t>(graph.num_nodes()), kNoNode);
+      set_tree_weights(data, root_tree(edges, data.parent, context), graph, used, monitor);
+    });
+  } else if constexpr (std::is_floating_point_v<Weight>) {
+    data = tree_of_wide_range(graph, solve, context);
+  }
   if (routes != nullptr) *routes = stats;
   add(data.stats, stats);
   data.stats.total_seconds = stopwatch.seconds();
-  CutTree<Weight> tree = TreeState<Weight>::make_tree(std::move(data), monitor);
+  CutTree<Weight> tree = TreeState<Weight>::make_tree(std::move(data), kRelativeErrorBound, monitor);
   monitor.finish();
   return tree;
 }

@@ -14,7 +14,10 @@
 
 #include "exact/changing_scale.hpp"
 #include "exact/exact_graph.hpp"
+#include "exact/gaps.hpp"
 #include "exact/true_costs.hpp"
+#include "exact/weight_limit.hpp"
+#include "flow/ibfs/edge_flows.hpp"
 #include "flow/ibfs/source_side.hpp"
 
 namespace orderedcuts {
@@ -102,19 +105,15 @@ class MaxFlow<Weight>::State {
   }
 
   Weight value() {
-    if constexpr (kFloats) {
-      if (!value_ && !scaling_.scale().exact()) {
-        const std::vector<std::uint8_t> side = source_side();
-        std::vector<double> terminals(n_);
-        for (NodeId v = 0; v < n_; ++v) terminals[v] = weights_[slot(side[v] != 0 ? kSink : kSource, v)];
-        value_ = detail::true_cost(graph(), side, std::move(terminals), monitor_);
-      }
-    }
-    return value_ ? *value_ : scaling_.scale().template weight<Weight>(flow_);
+    return scaling_.scale().exact() ? scaling_.scale().template weight<Weight>(flow_) : cut().value;
   }
 
   MinCut<Weight> cut() {
-    return {{value(), source_side()}, scaling_.scale().exact(), scaling_.scale().error_bound()};
+    if constexpr (kFloats) {
+      if (!scaling_.scale().exact())
+        return rounded_cut_ ? *rounded_cut_ : rounded_cut_.emplace(cut_of_rounded_flow());
+    }
+    return {{scaling_.scale().template weight<Weight>(flow_), source_side()}, true, 0};
   }
 
   std::vector<Weight> edge_flows() {
@@ -123,15 +122,11 @@ class MaxFlow<Weight>::State {
     }
     return with_network([&](auto& network) {
       for (const Side side : {kSource, kSink}) send_back_surplus(network, side);
-      Array<detail::ArcId> seen(n_, 0);  // A node's arcs are in the order of its edges.
-      std::vector<Weight> flows(m_, 0);
+      const auto units = detail::acyclic_flow(network, graph(), monitor_);
+      std::vector<Weight> flows(m_);
       for (std::size_t i = 0; i < m_; ++i) {
+        flows[i] = units[i] < 0 ? -flow_of(-units[i], weights_[i]) : flow_of(units[i], weights_[i]);
         monitor_.count_work(2);
-        if (weights_[i] == 0) continue;
-        const auto& arc = network.arcs(tails_[i])[seen[tails_[i]]++];
-        ++seen[heads_[i]];
-        const Int128 units = arc.weight() - arc.residual;
-        flows[i] = units < 0 ? -flow_of(-units, weights_[i]) : flow_of(units, weights_[i]);
       }
       return flows;
     });
@@ -156,13 +151,72 @@ class MaxFlow<Weight>::State {
     return with_network([&](auto& network) { return detail::source_side(network, whole_); });
   }
 
-  void solve() {
-    value_.reset();
-    if (!is_warm_ || scaling_.is_too_coarse()) {
-      detail::Scale scale;
-      if constexpr (kFloats) scale = detail::choose_scale(detail::as_parallel_edges(weights_), monitor_);
-      if (!build<std::int32_t>(scale) && !build<std::int64_t>(scale)) build<Int128>(scale);
+  // The same graph with the source as node n, and the sink as node n + 1. `ends` holds its columns.
+  GraphView<Weight> graph_with_terminals(std::array<Array<NodeId>, 2>& ends) const {
+    ends = {tails_, heads_};
+    for (const Side side : {kSource, kSink}) {
+      for (NodeId v = 0; v < n_; ++v) {
+        ends[0].push_back(v);
+        ends[1].push_back(n_ + side);
+      }
     }
+    return {n_ + 2, weights_.size(), ends[0].data(), ends[1].data(), weights_.data()};
+  }
+
+  // Closing the gaps between the weights keeps the cuts, but not the flows. So it takes a solve of its own.
+  template <class Float = Weight>
+  MinCut<Float> cut_of_rounded_flow() {
+    const GraphView<Float> all = detail::as_parallel_edges(weights_);
+    may_close_gaps_ = may_close_gaps_ && (detail::exact_scale(all, monitor_) ||
+                                          detail::exact_scale(all, monitor_, scaling_.scale().limit));
+    if (may_close_gaps_) {
+      std::array<Array<NodeId>, 2> ends;
+      MinCut<Float> cut =
+          min_cut(graph_with_terminals(ends), {n_}, {n_ + 1}, [this](auto, auto) { monitor_.poll(); });
+      cut.side.resize(n_);
+      return cut;
+    }
+    std::vector<std::uint8_t> side = source_side();
+    std::vector<double> terminals(n_);
+    for (NodeId v = 0; v < n_; ++v) terminals[v] = weights_[slot(side[v] != 0 ? kSink : kSource, v)];
+    const double cost = detail::true_cost(graph(), side, std::move(terminals), monitor_);
+    return {{cost, std::move(side)}, false, scaling_.scale().error_bound()};
+  }
+
+  void solve() {
+    rounded_cut_.reset();
+    if (is_warm_ && !scaling_.is_too_coarse()) {
+      find_flow();
+      if (detail::is_accurate(scaling_.scale(), flow_)) return;
+    }
+    if constexpr (kFloats) {
+      solve_floats_from_cold();
+    } else {
+      solve_on({});
+    }
+  }
+
+  template <class Float = Weight>
+  void solve_floats_from_cold() {
+    const GraphView<Float> all = detail::as_parallel_edges(weights_);
+    detail::Scale scale = detail::choose_scale(all, monitor_);
+    if (scale.must_round) {
+      std::array<Array<NodeId>, 2> ends;
+      scale = detail::choose_scale(
+          all, monitor_, detail::limit_for_cut(graph_with_terminals(ends), {n_}, {n_ + 1}, monitor_));
+    }
+    may_close_gaps_ = true;
+    for (solve_on(scale); !detail::is_accurate(scaling_.scale(), flow_);) {
+      solve_on(detail::choose_scale(all, monitor_, detail::limit_after_flow(scaling_.scale(), flow_)));
+    }
+  }
+
+  void solve_on(const detail::Scale& scale) {
+    if (!build<std::int32_t>(scale) && !build<std::int64_t>(scale)) build<Int128>(scale);
+    find_flow();
+  }
+
+  void find_flow() {
     Int128 flow = from_source_;
     with_network([&](auto& network) {
       network.solve(whole_);
@@ -246,8 +300,10 @@ class MaxFlow<Weight>::State {
   Int128 from_source_ = 0;
   bool is_warm_ = false;
   bool is_solved_ = false;
-  Int128 flow_ = 0;              // Its value, in units.
-  std::optional<Weight> value_;  // Where the scale rounds: the true cost of the cut, once known.
+  Int128 flow_ = 0;  // Its value, in units.
+  // Where the scale rounds: the cut with its true cost, once known.
+  std::optional<MinCut<Weight>> rounded_cut_;
+  bool may_close_gaps_ = true;  // False once that has failed since the last cold solve.
 };
 
 template <class Weight>

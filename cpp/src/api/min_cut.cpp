@@ -3,7 +3,9 @@
 
 #include "api/node_lists.hpp"
 #include "exact/exact_graph.hpp"
+#include "exact/gaps.hpp"
 #include "exact/true_costs.hpp"
+#include "exact/weight_limit.hpp"
 #include "flow/ibfs/source_side.hpp"
 #include "orderedcuts/max_flow.hpp"
 
@@ -46,6 +48,29 @@ Int128 solve(EdgeList<Cap> graph, const std::vector<NodeId>& sources, const std:
   return value;
 }
 
+// Returns false if the cut is not accurate, and then lowers `limit`.
+template <class Weight>
+bool solve_on_scale(const GraphView<Weight>& graph, const Scale& scale, const std::vector<NodeId>& sources,
+                    const std::vector<NodeId>& sinks, MinCut<Weight>& cut, double& limit, Context context) {
+  return with_exact_graph(graph, scale, 32, context, [&](auto list, const Scale& used) {
+    const Int128 units = solve(std::move(list), sources, sinks, cut.side, context);
+    if (!is_accurate(used, units)) {
+      const double lower = limit_after_flow(used, units);
+      if (!(lower < limit)) throw_graph_changed();
+      limit = lower;
+      return false;
+    }
+    cut.exact = used.exact();
+    cut.error_bound = used.error_bound();
+    if (used.converts_back()) {
+      cut.value = used.weight<Weight>(units);
+    } else if constexpr (std::is_floating_point_v<Weight>) {
+      cut.value = true_cost(graph, cut.side, {}, context.monitor);
+    }
+    return true;
+  });
+}
+
 }  // namespace
 }  // namespace detail
 
@@ -57,14 +82,17 @@ MinCut<Weight> min_cut(const GraphView<Weight>& graph, const std::vector<NodeId>
   detail::ProgressMonitor monitor(progress, 1);
   const detail::Context context{monitor};
   MinCut<Weight> cut;
-  detail::with_exact_graph(graph, 32, context, [&](auto list, const detail::Scale& scale) {
-    const detail::Int128 units = detail::solve(std::move(list), sources, sinks, cut.side, context);
-    cut.exact = scale.exact();
-    cut.error_bound = scale.error_bound();
-    if (cut.exact) cut.value = scale.weight<Weight>(units);
-  });
-  if constexpr (std::is_floating_point_v<Weight>) {
-    if (!cut.exact) cut.value = detail::true_cost(graph, cut.side, {}, context.monitor);
+  double limit = detail::kNoLimit;
+  if (const auto scale = detail::exact_scale(graph, monitor)) {
+    if (!detail::solve_on_scale(graph, *scale, sources, sinks, cut, limit, context))
+      detail::throw_graph_changed();
+  } else if constexpr (std::is_floating_point_v<Weight>) {
+    limit = detail::limit_for_cut(graph, sources, sinks, monitor);
+    for (bool is_done = false; !is_done;) {
+      const auto exact = detail::exact_scale(graph, monitor, limit);
+      is_done = detail::solve_on_scale(graph, exact ? *exact : detail::choose_scale(graph, monitor, limit),
+                                       sources, sinks, cut, limit, context);
+    }
   }
   monitor.finish();
   return cut;

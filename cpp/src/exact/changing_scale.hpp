@@ -48,6 +48,7 @@ class ChangingScale {
   std::optional<Int128> add(Weight capacity) {
     if (capacity == 0) return 0;
     if constexpr (kFloats) {
+      capacity = std::min(capacity, scale_.limit);
       if (std::isinf(capacity) ? scale_.infinite_bit < 0 : capacity >= finite_limit_) return std::nullopt;
     }
     const Int128 amount = scale_.units(capacity);
@@ -58,9 +59,9 @@ class ChangingScale {
   /// Removes a capacity, and returns its units.
   Int128 remove(Weight capacity) {
     if (capacity == 0) return 0;
-    Scale probe = scale_;
-    const Int128 amount = probe.units(capacity);
-    scale_.rounded -= probe.rounded - scale_.rounded;
+    const std::int64_t before = scale_.rounded;
+    const Int128 amount = scale_.units(capacity);
+    scale_.rounded -= 2 * (scale_.rounded - before);  // `units` has counted a rounded capacity once more.
     count(amount, -1);
     return amount;
   }

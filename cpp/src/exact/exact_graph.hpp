@@ -94,12 +94,11 @@ std::size_t arena_bytes(const GraphView<Weight>& graph) {
   return (11 * graph.num_edges() / 2 + 7 * static_cast<std::size_t>(graph.num_nodes())) * sizeof(Edge<Cap>);
 }
 
-/// Checks `graph`, and returns `solve(EdgeList<Cap>&&, const Scale&)` for the narrowest `Cap` of at least
-/// `least_bits` bits that holds it.
+/// Returns `solve(EdgeList<Cap>&&, const Scale&)` for the narrowest `Cap` of at least `least_bits` bits that
+/// holds `graph` on `scale`. The graph must have passed `check_shape`.
 template <class Weight, class Solve>
-auto with_exact_graph(const GraphView<Weight>& graph, int least_bits, Context context, Solve solve) {
-  check_shape(graph);
-  Scale scale = choose_scale(graph, context.monitor);
+auto with_exact_graph(const GraphView<Weight>& graph, Scale scale, int least_bits, Context context,
+                      Solve solve) {
   if (least_bits <= 32) {
     const ArenaScope arena(arena_bytes<std::int32_t>(graph));
     if (EdgeList<std::int32_t> list; read_edges(graph, scale, list, context))

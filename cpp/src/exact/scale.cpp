@@ -39,32 +39,42 @@ double Scale::weight<double>(Int128 units) const {
   return checked_finite(round_to_double(units, exponent));
 }
 
-Scale choose_scale(const GraphView<double>& graph, ProgressMonitor& monitor) {
-  constexpr int kBits = 125;  // For the sum of all weights, with one to spare for rounding up.
+Int128 Scale::units_in_group(Binary weight) const {
+  const auto group =
+      std::find_if(groups.begin(), groups.end(), [&](const Group& g) { return weight.top() <= g.top; });
+  if (group == groups.end() || weight.exponent < group->divisor.exponent) throw_graph_changed();
+  const std::uint64_t multiple = weight.mantissa / group->divisor.mantissa;
+  if (multiple == 0) throw_graph_changed();
+  return Int128(static_cast<std::int64_t>(multiple))
+         << (weight.exponent - group->divisor.exponent + group->shift);
+}
+
+Scale choose_scale(const GraphView<double>& graph, ProgressMonitor& monitor, double limit) {
   int lowest = std::numeric_limits<int>::max();
   double largest = 0;
   std::uint64_t finite = 0;
   std::uint64_t infinite = 0;
   for (std::size_t i = 0; i < graph.num_edges(); ++i) {
     monitor.count_work(1);
-    const Edge<double> edge = read_edge(graph, i);
+    Edge<double> edge = read_edge(graph, i);
+    edge.weight = std::min(edge.weight, limit);
     if (edge.weight == 0 || edge.tail == edge.head) continue;
     if (std::isinf(edge.weight)) {
       ++infinite;
       continue;
     }
     ++finite;
-    const Binary binary = binary_of(edge.weight);
-    lowest = std::min(lowest, binary.exponent + bit_length(binary.mantissa & (~binary.mantissa + 1)) - 1);
+    lowest = std::min(lowest, binary_of(edge.weight).reduced().exponent);
     largest = std::max(largest, edge.weight);
   }
 
   Scale scale;
+  scale.limit = limit;
   scale.finite_bits = 0;
   if (finite > 0) {
-    const Binary binary = binary_of(largest);
-    const int highest = binary.exponent + bit_length(binary.mantissa);
-    scale.exponent = std::max(lowest, highest + bit_length(finite) + bit_length(infinite) - kBits);
+    const int highest = binary_of(largest).top();
+    scale.exponent = std::max(lowest, highest + bit_length(finite) + bit_length(infinite) - kSumBits);
+    scale.must_round = scale.exponent > lowest;
     scale.finite_bits = highest - scale.exponent;
   }
   if (infinite > 0) scale.infinite_bit = scale.finite_bits + bit_length(finite);

@@ -48,19 +48,16 @@ std::vector<std::int32_t> tie_breaks(const Array<Exact>& exact, const std::vecto
   return rank;
 }
 
-/// `units` has the weight of each node's edge in `data.parent`. Sets the weights of `data`, and their
-/// exactness.
+/// `units` has the weight of each node's edge in `data.parent`. Sets the weights of `data`.
 template <class Weight, class Cap>
 void set_tree_weights(CutTreeData<Weight>& data, const Array<Cap>& units, const GraphView<Weight>& graph,
                       const Scale& scale, ProgressMonitor& monitor) {
-  data.exact = scale.exact();
-  data.error_bound = scale.error_bound();
-  if (data.exact) {
+  if (scale.converts_back()) {
     data.weight.reserve(units.size());
     for_each(units, monitor, [&](Cap cost) { data.weight.push_back(scale.weight<Weight>(cost)); });
   }
   if constexpr (std::is_floating_point_v<Weight>) {
-    if (!data.exact) data.weight = true_costs(graph, data.parent, monitor);
+    if (!scale.converts_back()) data.weight = true_costs(graph, data.parent, monitor).rounded;
     if (sizeof(Cap) > 4) data.tie_break = tie_breaks(units, data.weight, monitor);
   }
 }

@@ -29,6 +29,10 @@ class Sum {
     drop(bit_length(leading_) - kBits);
   }
   [[nodiscard]] double rounded() const { return round_to_double(leading_, exponent_, sticky_); }
+  [[nodiscard]] std::pair<int, Int128> precise() const {
+    if (leading_ == 0) return {kLowestExponent, 0};
+    return {exponent_ + bit_length(leading_), leading_ << (kBits - bit_length(leading_))};
+  }
 
  private:
   static constexpr int kBits = 124;
@@ -49,8 +53,8 @@ class Sum {
 
 }  // namespace
 
-std::vector<double> true_costs(const GraphView<double>& graph, const std::vector<NodeId>& parent,
-                               ProgressMonitor& monitor) {
+TrueCosts true_costs(const GraphView<double>& graph, const std::vector<NodeId>& parent,
+                     ProgressMonitor& monitor) {
   const auto n = static_cast<NodeId>(parent.size());
   Array<NodeId> rank(n, 0);  // A numbering in which each parent comes before its children.
   NodeId next_rank = n;
@@ -90,10 +94,13 @@ std::vector<double> true_costs(const GraphView<double>& graph, const std::vector
     }
   }
 
-  std::vector<double> costs(n);
+  TrueCosts costs{std::vector<double>(n), Array<std::pair<int, Int128>>(n)};
   for (NodeId v = 0; v < n; ++v) {
-    costs[v] = crossing[rank[v]] != 0 ? std::numeric_limits<double>::infinity()
-                                      : checked_finite(sums[rank[v]].rounded());
+    const bool is_infinite = crossing[rank[v]] != 0;
+    costs.rounded[v] =
+        is_infinite ? std::numeric_limits<double>::infinity() : checked_finite(sums[rank[v]].rounded());
+    costs.precise[v] = is_infinite ? std::pair<int, Int128>{kHighestTop + 1, 0} : sums[rank[v]].precise();
+    monitor.count_work(8);
   }
   return costs;
 }
@@ -105,7 +112,7 @@ double true_cost(const GraphView<double>& graph, const std::vector<std::uint8_t>
     const Edge<double> edge = read_edge(graph, i);
     if (side[edge.tail] != side[edge.head]) terms.push_back(edge.weight);
   }
-  return true_costs(as_parallel_edges(terms), {kNoNode, 0}, monitor)[1];
+  return true_costs(as_parallel_edges(terms), {kNoNode, 0}, monitor).rounded[1];
 }
 
 }  // namespace orderedcuts::detail

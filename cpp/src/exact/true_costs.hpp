@@ -1,18 +1,26 @@
-// The costs of nested cuts in the caller's own floats, for when the solve ran on rounded weights.
+// The costs of nested cuts in the caller's own floats, for when the solve ran on other weights.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "orderedcuts/graph_view.hpp"
+#include "support/array.hpp"
+#include "support/int128.hpp"
 #include "support/progress_monitor.hpp"
 
 namespace orderedcuts::detail {
 
-/// `parent` is a tree on all the nodes, with -1 at its root. Returns, for each node, the correctly rounded
-/// cost of the cut around its subtree. Throws `std::overflow_error` if a finite one exceeds the largest
-/// double.
-std::vector<double> true_costs(const GraphView<double>& graph, const std::vector<NodeId>& parent,
-                               ProgressMonitor& monitor);
+struct TrueCosts {
+  std::vector<double> rounded;
+  /// The binary exponent and the leading 124 bits of each finite cost. They compare as the costs do.
+  Array<std::pair<int, Int128>> precise;
+};
+
+/// `parent` is a tree on all the nodes, with -1 at its root. Returns, for each node, the cost of the cut
+/// around its subtree. Throws `std::overflow_error` if a finite one exceeds the largest double.
+TrueCosts true_costs(const GraphView<double>& graph, const std::vector<NodeId>& parent,
+                     ProgressMonitor& monitor);
 
 /// The correctly rounded sum of `terms` and the weights of the edges that leave `side`.
 double true_cost(const GraphView<double>& graph, const std::vector<std::uint8_t>& side,

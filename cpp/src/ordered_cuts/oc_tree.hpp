@@ -11,7 +11,7 @@ namespace orderedcuts::detail {
 
 /// In a depth-1 tree, a node of the order that lies inside an earlier cut gets no cut, and no parent. Its
 /// cuts are as small as they can be, so every procedure gives the same one.
-enum class Depth : std::uint8_t { kAny, kOne };
+enum class Depth : std::uint8_t { kAny, kAnyWithSmallestCuts, kOne };
 
 /// Tree nodes are named by rank, their position in the order. So s is 0, and a parent precedes its children.
 template <class Cap>

@@ -83,7 +83,7 @@ class Splitter {
       call.last_sink = lists_.previous(call.last_sink);
     }
     count_flow(call.part, stats_);
-    if (depth_ == Depth::kOne && k == 1) {
+    if (depth_ != Depth::kAny && k == 1) {
       network_.solve_minimal(call.part, kSink);
     } else {
       network_.solve(call.part);

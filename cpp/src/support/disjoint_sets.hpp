@@ -28,6 +28,14 @@ class DisjointSets {
     return a;
   }
 
+  /// Joins the sets of any two nodes. Returns false if they were one already.
+  bool unite(NodeId a, NodeId b) {
+    a = leader(a);
+    b = leader(b);
+    if (a != b) join(a, b);
+    return a != b;
+  }
+
   [[nodiscard]] NodeId size(NodeId leader) const { return -link_[leader]; }
 
  private:

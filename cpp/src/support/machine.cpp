@@ -1,10 +1,10 @@
 #include "support/machine.hpp"
 
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
 #include <limits>
 #include <thread>
+
+#include "support/control_groups.hpp"
 
 #ifdef _WIN32
 #ifndef NOMINMAX
@@ -22,40 +22,11 @@
 
 namespace orderedcuts::detail {
 
-#ifdef __linux__
-namespace {
-
-struct GroupLimit {
-  std::uint64_t amount = 0;  // 0 where there is no limit.
-  std::uint64_t period = 0;
-};
-
-GroupLimit read_group_limit(const char* path) {
-  GroupLimit limit;
-  if (std::FILE* file = std::fopen(path, "re")) {
-    char line[64] = {};
-    if (std::fgets(line, sizeof line, file) != nullptr) {
-      char* rest = nullptr;
-      limit.amount = std::strtoull(line, &rest, 10);
-      limit.period = std::strtoull(rest, nullptr, 10);
-    }
-    static_cast<void>(std::fclose(file));
-  }
-  return limit;
-}
-
-}  // namespace
-#endif
-
 int usable_cores() {
 #ifdef __linux__
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-    auto cores = static_cast<std::uint64_t>(CPU_COUNT(&allowed));
-    const GroupLimit quota = read_group_limit("/sys/fs/cgroup/cpu.max");
-    if (quota.amount != 0 && quota.period != 0) {
-      cores = std::min(cores, (quota.amount + quota.period - 1) / quota.period);
-    }
+    const auto cores = std::min(static_cast<std::uint64_t>(CPU_COUNT(&allowed)), read_group_limits().cores);
     return std::max(1, static_cast<int>(cores));
   }
 #endif
@@ -80,9 +51,7 @@ std::uint64_t usable_memory() {
   }
 #endif
 #ifdef __linux__
-  for (const char* path : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    if (const std::uint64_t limit = read_group_limit(path).amount) bytes = std::min(bytes, limit);
-  }
+  bytes = std::min(bytes, read_group_limits().bytes);
 #endif
   return bytes;
 }

@@ -2,6 +2,7 @@
 #include "orderedcuts/cut_tree.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -70,8 +71,8 @@ void check_length(const char* name, std::size_t length, std::size_t num_nodes) {
 }
 
 template <class Weight>
-std::shared_ptr<const detail::TreeState<Weight>> checked_state(CutTreeData<Weight> data,
-                                                               detail::ProgressMonitor& monitor) {
+std::shared_ptr<detail::TreeState<Weight>> checked_state(CutTreeData<Weight> data,
+                                                         detail::ProgressMonitor& monitor) {
   check_length("weight", data.weight.size(), data.parent.size());
   if (!data.tie_break.empty()) check_length("tie_break", data.tie_break.size(), data.parent.size());
   if (!(data.error_bound >= 0)) throw std::invalid_argument("error_bound is negative or NaN");
@@ -95,19 +96,35 @@ std::shared_ptr<const detail::TreeState<Weight>> checked_state(CutTreeData<Weigh
 }  // namespace
 
 template <class Weight>
-CutTree<Weight> detail::TreeState<Weight>::make_tree(CutTreeData<Weight> data, ProgressMonitor& monitor) {
+CutTree<Weight> detail::TreeState<Weight>::make_tree(CutTreeData<Weight> data, double relative_error_bound,
+                                                     ProgressMonitor& monitor) {
+  if (!(relative_error_bound >= 0)) throw std::invalid_argument("relative_error_bound is negative or NaN");
   const auto state = checked_state(std::move(data), monitor);
+  state->relative_error_bound = state->data.exact ? 0 : relative_error_bound;
   return {state, &state->data};
 }
 
 template <class Weight>
-CutTree<Weight>::CutTree(CutTreeData<Weight> data) : data_(nullptr) {
+CutTree<Weight>::CutTree(CutTreeData<Weight> data, double relative_error_bound) : data_(nullptr) {
   detail::ProgressMonitor monitor;
-  *this = detail::TreeState<Weight>::make_tree(std::move(data), monitor);
+  *this = detail::TreeState<Weight>::make_tree(std::move(data), relative_error_bound, monitor);
+}
+
+template <class Weight>
+CutTree<Weight>::CutTree(CutTreeData<Weight> data)
+    : CutTree(std::move(data), std::numeric_limits<double>::infinity()) {}
+
+template <class Weight>
+double CutTree<Weight>::relative_error_bound() const {
+  return state_->relative_error_bound;
 }
 
 template CutTree<std::int64_t>::CutTree(CutTreeData<std::int64_t>);
 template CutTree<double>::CutTree(CutTreeData<double>);
+template CutTree<std::int64_t>::CutTree(CutTreeData<std::int64_t>, double);
+template CutTree<double>::CutTree(CutTreeData<double>, double);
+template double CutTree<std::int64_t>::relative_error_bound() const;
+template double CutTree<double>::relative_error_bound() const;
 template struct detail::TreeState<std::int64_t>;
 template struct detail::TreeState<double>;
 

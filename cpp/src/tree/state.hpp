@@ -13,6 +13,9 @@
 
 namespace orderedcuts::detail {
 
+/// What every solver guarantees for floats of any range.
+inline constexpr double kRelativeErrorBound = 0x1p-52;
+
 template <class Weight>
 struct Lighter {
   const CutTreeData<Weight>& tree;
@@ -29,12 +32,14 @@ struct Lighter {
 template <class Weight>
 struct TreeState {
   /// As the public constructor of CutTree, but as a part of work that can be cancelled.
-  static CutTree<Weight> make_tree(CutTreeData<Weight> data, ProgressMonitor& monitor);
+  static CutTree<Weight> make_tree(CutTreeData<Weight> data, double relative_error_bound,
+                                   ProgressMonitor& monitor);
 
   CutTreeData<Weight> data;
   /// The edges, each before the edge above it.
   std::vector<NodeId> upward;
   NodeId root = -1;
+  double relative_error_bound = 0;
 
   // The index is built by the first query that needs it. `builder` is the process in which a thread has taken
   // that on, or 0. Unlike a mutex, it does not stay locked for good in a process that is forked meanwhile.

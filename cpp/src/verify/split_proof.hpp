@@ -15,7 +15,8 @@
 // X & S parts u from v in the graph of A, where the claim holds by induction. X | S costs at least c: either
 // it parts two nodes of B in the graph of B, whose tree edges are no lighter than c, or it parts A from B.
 //
-// If flows fall short, the same argument loses no more than the sum of their shortfalls.
+// If flows fall short, the same argument loses no more than the sum of their shortfalls. A cut need not count
+// those of steps over twice as heavy: those still prove more than its own cost.
 #pragma once
 
 #include <algorithm>
@@ -43,15 +44,21 @@ class SplitProof {
         next_member_(parent.size()),
         next_beyond_(parent.size(), kNone) {}
 
-  /// Whether the shortfalls add up to at most `slack`. Tree edges that cost `infinity` or more get no step,
-  /// so the caller must know that no finite cut parts their ends. Call it once.
-  bool holds(const Number& infinity, Number slack) {
+  /// Whether each tree edge's cut is at most `slack(cost)` above the minimum. Tree edges that cost `infinity`
+  /// or more get no step, so the caller must know that no finite cut parts their ends. Call it once.
+  template <class Slack>
+  bool holds(const Number& infinity, Slack slack) {
     const std::vector<Step> steps = plan_steps();
+    Number lost;                     // The sum of the shortfalls so far.
+    auto lightest = steps.rbegin();  // The lightest step that must still count new shortfalls.
     for (auto step = steps.rbegin(); step != steps.rend() && cost_[step->edge] < infinity; ++step) {
       const Number shortfall = take(*step);
-      if (slack < shortfall) return false;
-      slack -= shortfall;
       monitor_.advance(1);
+      if (!shortfall.positive()) continue;
+      lost += shortfall;
+      const Number half = cost_[step->edge].shifted_down(1);
+      while (cost_[lightest->edge] < half) ++lightest;
+      if (slack(cost_[lightest->edge]) < lost || half < lost) return false;
     }
     return true;
   }

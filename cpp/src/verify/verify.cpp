@@ -106,7 +106,11 @@ class Verifier {
               "its weight is " + text(tree_.data.weight[v]) + ", but its cut costs " + text(cost[v])};
     }
 
-    const Number slack = clamped(allowed_error());
+    // Half of the relative bound covers the difference between measuring against the cost and against the
+    // minimum.
+    const auto slack = [absolute = clamped(allowed_error()), this](const Number& cut) {
+      return has_relative_bound() ? std::min(absolute, cut.shifted_down(53)) : absolute;
+    };
     if (edges.size() == tree_.upward.size() && infinite_cuts_are_minimum(capacity, cost) &&
         detail::SplitProof<Number>(graph_.ends, capacity, parent, cost, monitor_).holds(infinity_, slack)) {
       return {};
@@ -114,7 +118,7 @@ class Verifier {
     detail::PlainFlow<Number> flow(n, graph_.ends, std::move(capacity), monitor_);
     for (const NodeId v : edges) {
       Number needed = std::min(cost[v], infinity_);
-      if (needed < infinity_) needed -= std::min(slack, needed);
+      if (needed < infinity_) needed -= std::min(slack(needed), needed);
       const Number found = flow.value(v, parent[v], needed);
       if (found < needed) {
         return {
@@ -150,15 +154,16 @@ class Verifier {
     for (std::size_t i = 0; i < capacity.size(); ++i) {
       monitor_.count_work(1);
       if (capacity[i] < infinity_) continue;
-      const NodeId a = joined.leader(graph_.ends[2 * i]);
-      const NodeId b = joined.leader(graph_.ends[2 * i + 1]);
-      if (a != b) joined.join(a, b);
+      joined.unite(graph_.ends[2 * i], graph_.ends[2 * i + 1]);
     }
     return std::all_of(tree_.upward.begin(), tree_.upward.end(), [&](NodeId v) {
       return cost[v] < infinity_ || joined.leader(v) == joined.leader(tree_.data.parent[v]);
     });
   }
 
+  [[nodiscard]] bool has_relative_bound() const {
+    return tree_.relative_error_bound <= detail::kRelativeErrorBound;
+  }
   [[nodiscard]] double allowed_error() const { return tree_.data.exact ? 0 : tree_.data.error_bound; }
 
   template <class T>
@@ -179,7 +184,7 @@ class Verifier {
 
   [[nodiscard]] bool matches(double weight, const Number& cost) const {
     if (weight == kInfinity) return !(cost < infinity_);
-    return std::abs(rounded(cost) - weight) <= allowed_error();
+    return std::abs(rounded(cost) - weight) <= (has_relative_bound() ? 0 : allowed_error());
   }
 
   [[nodiscard]] static std::string text(std::int64_t weight) { return std::to_string(weight); }

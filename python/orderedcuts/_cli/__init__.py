@@ -6,6 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 
+from .._input.report import as_flags
 from . import commands
 from .arguments import parse
 from .job import Job, say
@@ -14,6 +15,7 @@ _BAD_INPUT, _INTERRUPTED = 2, 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    token = as_flags.set(True)
     try:
         return _run(Job(parse(argv)))
     except BrokenPipeError:
@@ -29,6 +31,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         )
     except (ValueError, ImportError) as error:
         return _fail(str(error))
+    finally:
+        as_flags.reset(token)
 
 
 def _run(job: Job) -> int:

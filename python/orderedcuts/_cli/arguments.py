@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from .._core import __version__
-from .._input.files.mirrors import RULES
 from .._input.files.options import FORMATS
+from .._input.reading import LABELS, MIRRORED, REPEATED
 from .._solvers.settings import METHODS
 
 _FILE = "a graph, a saved tree, or - for standard input"
@@ -25,8 +25,8 @@ _EXAMPLES = {
 }
 _ABOUT = """All minimum cuts of an undirected graph, exactly.
 
-Reads edge lists (SNAP, CSV, TSV, whitespace), DIMACS, METIS and Matrix Market,
-plain or compressed with gzip, bzip2 or xz."""
+Reads edge lists, adjacency lists and matrices, DIMACS, METIS, Matrix Market, GraphML
+and more (see --format), plain or compressed with gzip, bzip2, xz or zip."""
 
 
 class _Parser(argparse.ArgumentParser):
@@ -108,8 +108,17 @@ def _add_shared(parser: argparse.ArgumentParser, default: Any) -> None:
     add("--columns", metavar="U,V[,W]", help="the nodes' columns and the weight's: names, or numbers from 1")
     add(
         "--mirrored",
-        choices=RULES,
+        choices=MIRRORED,
         help="how to combine `u v` with `v u` (default: equal weights are one edge)",
+    )
+    add("--repeated", choices=REPEATED, help="whether identical rows add up or count once (default: sum)")
+    add("--labels", choices=LABELS, help="whether labels such as 2 and 2.0 are one node (default: keep)")
+    add(
+        "--no-weights",
+        dest="weights",
+        action="store_const",
+        const=False,
+        help="read only which edges there are",
     )
     add("--header", action=argparse.BooleanOptionalAction, help="whether the first row names the columns")
     add("--delimiter", metavar="MARK", help="tab, space, or a character such as ';'")

@@ -31,6 +31,11 @@ def say(message: str, end: str = "\n") -> None:
             print(line, end=end, file=sys.stderr, flush=True)
 
 
+def _error_of(tree: CutTree) -> str:
+    relative = tree._core.relative_error_bound()
+    return f"{tree.error_bound:.3g}" if relative > 1 else f"{relative:.2g} of its cost"
+
+
 class Job:
     def __init__(self, args: argparse.Namespace) -> None:
         self.args = args
@@ -71,9 +76,9 @@ class Job:
             tree = parse_tree(source)
             self.notes.append(f"a saved tree of {count(tree.num_nodes, 'node')}")
             return tree
-        graph, notes, warnings = parse_graph(source, self.options)
-        self.notes += [f"{count(graph.num_nodes, 'node')}, {count(graph.num_edges, 'edge')}", *notes]
-        self.warnings += warnings
+        graph, report = parse_graph(source, self.options, self.args.threads)
+        self.notes += [f"{count(graph.num_nodes, 'node')}, {count(graph.num_edges, 'edge')}", *report.notes]
+        self.warnings += report.warnings
         return graph
 
     def solve(self, given: Graph | CutTree) -> CutTree:
@@ -86,7 +91,7 @@ class Job:
                 tree = gomory_hu_tree(given, method=method, threads=self.args.threads, progress=progress)
             self.notes.append(f"solved in {time.perf_counter() - start:.2f} s")
         if not tree.exact:
-            self.warnings.append(f"the weights were rounded, so a cut may be off by {tree.error_bound:.3g}")
+            self.warnings.append(f"the weights were rounded, so a cut may be off by {_error_of(tree)}")
         return tree
 
     @contextlib.contextmanager

@@ -6,7 +6,9 @@ An array of a type that the extension reads comes back as it is, not copied.
 from __future__ import annotations
 
 import numbers
+import sys
 from collections.abc import Callable, Iterable, Mapping, Set
+from contextvars import ContextVar
 from decimal import Decimal
 from typing import Any, TypeAlias
 
@@ -14,11 +16,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._support.arrays import INT64_MAX, Array, plain
+from .report import warn
 
 EdgeName: TypeAlias = Callable[[int], str]
 """How an error speaks of the edge at a position."""
 
 SPARSE_IDS = "for sparse ids or other labels, use Graph.from_labels"
+
+capped_integers: ContextVar[list[int] | None] = ContextVar("capped_integers", default=None)
+"""If it is a list, an integer weight above int64 is appended to it, and is read as the largest int64."""
 
 _ID_TYPES = frozenset(map(np.dtype, (np.int32, np.int64)))
 _WEIGHT_TYPES = _ID_TYPES | frozenset(map(np.dtype, (np.float32, np.float64)))
@@ -60,8 +66,12 @@ def as_array(values: Any, name: str) -> Array:
     if hasattr(values, "__array__"):
         if hasattr(values, "mask") and np.ma.is_masked(values):
             return np.where(values.mask, np.array(None), values.data.astype(object))
+        if str(getattr(values, "dtype", "")).endswith("Int128"):  # numpy has no such type.
+            return np.fromiter(values.to_list(), dtype=object, count=len(values))
         return np.asarray(values)
     values = as_list(values, name)
+    if "numpy.ma" in sys.modules and np.ma.MaskedArray in set(map(type, values)):
+        values = [value.tolist() if isinstance(value, np.ma.MaskedArray) else value for value in values]
     try:
         array = np.asarray(values)
     except ValueError:  # Ragged.
@@ -77,7 +87,14 @@ def _may_be_rounded(array: Array) -> bool:
     return array.dtype.itemsize >= 8 and bool((np.abs(array) >= _WHOLE_IN_FLOAT).any())
 
 
+def check_ordered(values: Any, name: str) -> None:
+    if isinstance(values, set | frozenset) and len(values) > 1:
+        warn(f"`{name}` is a set, which has no order, so its values may be in the wrong places; pass a list")
+
+
 def as_column(values: Any, name: str) -> Array:
+    if type(values) is not np.ndarray:
+        check_ordered(values, name)
     array = as_array(values, name)
     if array.ndim != 1:
         raise ValueError(f"{name} must be one-dimensional, but has shape {array.shape}")
@@ -204,9 +221,12 @@ def _weights_one_by_one(values: list[Any], is_loop: NDArray[np.bool_], name: Edg
         return np.array([_same_float(weight, position, name) for position, weight in enumerate(weights)])
     for position, weight in enumerate(weights):
         if weight > INT64_MAX:
-            if not is_loop[position]:
+            if (capped := capped_integers.get()) is not None:
+                capped.append(int(weight))
+            elif not is_loop[position]:
                 raise OverflowError(
-                    f"{name(position)} has the weight {weight}, so a cut between its ends passes int64"
+                    f"{name(position)} has the weight {weight}, so a cut between its ends passes int64; "
+                    "pass floats, or inf for an edge that must not be cut"
                 )
-            weights[position] = 0
+            weights[position] = 0 if is_loop[position] else INT64_MAX
     return np.array(weights, dtype=np.int64)

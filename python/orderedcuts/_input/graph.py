@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import operator
 from typing import Any
 
@@ -19,6 +20,11 @@ from .columns import (
     whole_numbers,
 )
 from .nodes import LabelledNodes, Nodes, label_array, label_column
+from .reading import LABELS, check_choice
+from .report import Report
+from .series import check_index, index_of
+from .table.labels import first_alike, merged_ids
+from .threads import input_threads
 from .types import NodeList, Numbers
 
 
@@ -40,21 +46,34 @@ class Graph:
     def __init__(
         self, tails: Numbers, heads: Numbers, weights: Numbers | None = None, *, num_nodes: int | None = None
     ) -> None:
-        tails, heads = as_column(tails, "tails"), as_column(heads, "heads")
+        _check_indexes(tails, heads, weights)
+        tails, heads, report = as_column(tails, "tails"), as_column(heads, "heads"), Report()
         check_lengths(len(tails), len(heads), "heads")
-        self._set_ids(tails, heads, weights, num_nodes)
+        self._set_ids(tails, heads, weights, num_nodes, report)
         _core.check_graph(self._columns())
+        report.issue_warnings()
 
     @classmethod
-    def from_labels(cls, tails: NodeList, heads: NodeList, weights: Numbers | None = None) -> Graph:
+    def from_labels(
+        cls, tails: NodeList, heads: NodeList, weights: Numbers | None = None, *, labels: str | None = None
+    ) -> Graph:
         """The graph whose nodes are the given labels: any hashable objects, or sparse integer ids.
 
         Its trees take and give these labels. Integer labels get their ids in ascending order, and others in
-        the order in which they first appear.
+        the order in which they first appear. `labels` is as in `as_graph`.
 
         >>> Graph.from_labels(["b", "a"], ["a", "c"]).labels.tolist()
         ['b', 'a', 'c']
         """
+        check_choice("labels", labels, LABELS)
+        _check_indexes(tails, heads, weights)
+        report = Report()
+        graph = cls._from_labels(tails, heads, weights)._with_label_rule(labels, report)
+        report.issue_warnings()
+        return graph
+
+    @classmethod
+    def _from_labels(cls, tails: Any, heads: Any, weights: Any) -> Graph:
         tails = as_column(label_column(tails, "tails"), "tails")
         heads = as_column(label_column(heads, "heads"), "heads")
         check_lengths(len(tails), len(heads), "heads")
@@ -75,13 +94,17 @@ class Graph:
         return graph
 
     @classmethod
-    def _unchecked(cls, tails: Array, heads: Array, weights: Any, num_nodes: int | None) -> Graph:
+    def _unchecked(
+        cls, tails: Array, heads: Array, weights: Any, num_nodes: int | None, report: Report
+    ) -> Graph:
         """As the constructor, but leaves bad edges for the solver to find, which saves a pass over them."""
         graph = cls.__new__(cls)
-        graph._set_ids(tails, heads, weights, num_nodes)
+        graph._set_ids(tails, heads, weights, num_nodes, report)
         return graph
 
-    def _set_ids(self, tails: Array, heads: Array, weights: Any, num_nodes: int | None) -> None:
+    def _set_ids(
+        self, tails: Array, heads: Array, weights: Any, num_nodes: int | None, report: Report
+    ) -> None:
         _core.check_edge_count(len(tails))
         if weights is not None:
             weights = as_column(weights, "weights")
@@ -90,11 +113,12 @@ class Graph:
             self._weights = None if weights is None else weight_column(weights, tails, heads)
         except ValueError as error:
             if end := getattr(error, "position", 0):  # An earlier edge may be bad in another way.
-                Graph(
-                    tails[:end], heads[:end], None if weights is None else weights[:end], num_nodes=num_nodes
+                earlier = self._unchecked(
+                    tails[:end], heads[:end], None if weights is None else weights[:end], num_nodes, Report()
                 )
+                _core.check_graph(earlier._columns())
             raise
-        count = _core.largest_id(tails, heads) + 1 if num_nodes is None else operator.index(num_nodes)
+        count = _count_nodes(tails, heads, report) if num_nodes is None else operator.index(num_nodes)
         if count < 0:
             raise ValueError(f"num_nodes is negative: {count}")
         self._nodes = Nodes(min(count, INT64_MAX))
@@ -105,6 +129,15 @@ class Graph:
         column = weight_column(weights, self._tails, self._heads, self._edge_name)
         check_weights(column, self._edge_name)
         return self._from_columns(self._nodes, self._tails, self._heads, column)
+
+    def _with_label_rule(self, rule: str | None, report: Report) -> Graph:
+        if self.labels is None or self.labels.dtype != object:
+            return self
+        if (first := first_alike(items(self.labels), rule, report)) is None:
+            return self
+        kept, new_id = merged_ids(first)
+        nodes = LabelledNodes(label_array(items(self.labels[kept])), self._nodes.reading)
+        return self._from_columns(nodes, new_id[self._tails], new_id[self._heads], self._weights)
 
     def _renumbered(self, nodes: Nodes) -> Graph:
         """The same edges on the ids of `nodes`, among which this graph's nodes must be."""
@@ -162,11 +195,31 @@ class Graph:
         return f"<Graph: {self.num_nodes} {nodes}, {self.num_edges} edges, {weights} weights>"
 
 
+def _check_indexes(tails: Any, heads: Any, weights: Any) -> None:
+    for values, name in ((heads, "heads"), (weights, "weights")):
+        check_index(values, name, lambda: index_of(tails), "tails")
+
+
+def _count_nodes(tails: Array, heads: Array, report: Report) -> int:
+    smallest, largest = _core.id_range(tails, heads)
+    if 0 < smallest <= largest < smallest + 2 * len(tails):
+        is_used = np.zeros(largest + 1 - smallest, np.bool_)
+        with contextlib.suppress(IndexError):  # Another thread has changed the arrays.
+            is_used[tails - smallest] = is_used[heads - smallest] = True
+        if is_used.all():
+            lone = "node 0 has" if smallest == 1 else f"the nodes 0 to {smallest - 1} have"
+            report.warnings.append(
+                f"the ids start at {smallest}, so {lone} no edge, and some cuts cost 0; "
+                f"use Graph.from_labels, or pass num_nodes={largest + 1} if that is meant"
+            )
+    return largest + 1
+
+
 def _number_labels(tails: Array, heads: Array) -> tuple[Array, Array, Array]:
     """The two columns as ids, and the label of each id."""
     tail_integers, head_integers = whole_numbers(tails), whole_numbers(heads)
     if tail_integers is not None and head_integers is not None:
-        return _core.compact_edges(tail_integers, head_integers)
+        return _core.compact_edges(tail_integers, head_integers, input_threads.get())
 
     ends: list[Any] = [None] * (2 * len(tails))
     ends[0::2], ends[1::2] = items(tails), items(heads)

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from itertools import chain, compress
-from typing import Any
+from numbers import Number
+from typing import Any, cast
 
 import numpy as np
 
-from .._support.arrays import Array
+from .._support.arrays import Array, items
 from .graph import Graph
 from .nodes import LabelledNodes, Nodes, label_array
+from .report import Report, option
+from .series import check_index
+
+_WEIGHT_NAMES = ("weight", "capacity", "Weight", "Capacity")
 
 
 def is_name(weights: Any) -> bool:
     """Whether `weights` names an attribute or a column."""
-    return isinstance(weights, str | int | np.integer)
+    return isinstance(weights, str | int | np.integer) and weights is not False
 
 
 def networkx_edges(source: Any) -> tuple[Graph, list[dict[Any, Any]]]:
@@ -34,34 +40,64 @@ def networkx_edges(source: Any) -> tuple[Graph, list[dict[Any, Any]]]:
     return Graph._from_columns(LabelledNodes(label_array(id_of)), tails, heads, None), attributes
 
 
-def from_networkx(source: Any, weights: Any) -> Graph:
+def from_networkx(source: Any, weights: Any, report: Report) -> Graph:
     if source.is_directed():
         raise ValueError(
             "the graph is directed; make it undirected with G.to_undirected(), which keeps one of two "
             "opposite edges, or with networkx.MultiGraph(G.edges(data=True)), which adds them up"
         )
     graph, attributes = networkx_edges(source)
+    return graph._reweighted(attribute_weights(graph, attributes, weights, report))
+
+
+def attribute_weights(graph: Graph, attributes: list[Any], weights: Any, report: Report) -> Any:
+    """The weights that the argument `weights` asks for, where each edge has a dictionary of attributes."""
     if is_name(weights):
         try:
-            weights = [one[weights] for one in attributes]
+            return [one[weights] for one in attributes]
         except KeyError:
             position = next(i for i, one in enumerate(attributes) if weights not in one)
             raise _no_attribute(graph, position, weights) from None
-    return graph._reweighted(weights)
+    if weights is None and any(attributes):
+        for name in filter(set(chain.from_iterable(attributes)).__contains__, _WEIGHT_NAMES):
+            _warn_if_ignored(name, (one.get(name) for one in attributes), report)
+    elif getattr(getattr(weights, "index", None), "nlevels", 1) == 2:
+        check_index(
+            weights,
+            "weights",
+            lambda: list(
+                zip(*(items(graph._nodes.names(ends)) for ends in (graph.tails, graph.heads)), strict=True)
+            ),
+            "edges",
+        )
+    return None if weights is False else weights
 
 
-def from_igraph(source: Any, weights: Any) -> Graph:
+def _warn_if_ignored(name: str, values: Iterable[Any], report: Report) -> None:
+    if any(isinstance(value, Number) and cast(Any, value) != 1 for value in values):
+        report.warnings.append(
+            f"the edge attribute {name!r} was ignored, so every edge weighs 1; "
+            f"pass {option('weights', name)} to use it, or weights=False"
+        )
+
+
+def from_igraph(source: Any, weights: Any, labels: str | None, report: Report) -> Graph:
     if source.is_directed():
         raise ValueError(
             'the graph is directed; make it undirected with g.as_undirected(combine_edges="sum"), or "max"'
         )
     nodes = Nodes(source.vcount())
-    if "name" in source.vertex_attributes():
+    if "name" in source.vertex_attributes() and labels != "ids":
         nodes = LabelledNodes(label_array(source.vs["name"]))
         try:
             nodes.check_distinct()
         except ValueError as error:
-            raise ValueError(f'{error}; make the names distinct, or del g.vs["name"] to use ids') from None
+            raise ValueError(f'{error}; make the names distinct, or pass labels="ids"') from None
+        if labels is None and nodes.labels.dtype != object and (nodes.labels != np.arange(nodes.count)).any():
+            report.warnings.append(
+                "the igraph vertices have integer names that are not their ids, and queries go by name; "
+                'pass labels="ids" to go by id, as igraph does, or labels="keep"'
+            )
     ends = np.fromiter(chain.from_iterable(source.get_edgelist()), dtype=np.int64, count=2 * source.ecount())
     graph = Graph._from_columns(nodes, ends[0::2], ends[1::2], None)
     if is_name(weights):
@@ -71,7 +107,10 @@ def from_igraph(source: Any, weights: Any) -> Graph:
             raise _no_attribute(graph, 0, weights)
         else:
             weights = None
-    return graph._reweighted(weights)
+    elif weights is None:
+        for name in filter(_WEIGHT_NAMES.__contains__, source.edge_attributes()):
+            _warn_if_ignored(name, source.es[name], report)
+    return graph._reweighted(None if weights is False else weights)
 
 
 def _lengths(collections: list[Any]) -> Array:

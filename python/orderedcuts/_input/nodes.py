@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import operator
 from collections.abc import Callable, Collection, Hashable
 from typing import Any, Generic, TypeVar
@@ -10,7 +11,9 @@ import numpy as np
 
 from .. import _core
 from .._support.arrays import Array, first, items, plain
-from .columns import as_array, as_list, whole_numbers
+from .columns import as_array, as_list, check_ordered, whole_numbers
+from .reading import Reading
+from .series import check_index
 
 Value = TypeVar("Value")
 
@@ -30,7 +33,10 @@ class _Lazy(Generic[Value]):
 
 def label_array(labels: Collection[Any]) -> Array:
     """An int64 array if all `labels` are such integers, or else an array of the objects themselves."""
-    if all(kind is int or issubclass(kind, np.integer) for kind in set(map(type, labels))):
+    if all(
+        kind is int or (issubclass(kind, np.integer) and not issubclass(kind, np.timedelta64))
+        for kind in set(map(type, labels))
+    ):
         try:
             return np.fromiter(map(int, labels), dtype=np.int64, count=len(labels))
         except OverflowError:
@@ -40,13 +46,30 @@ def label_array(labels: Collection[Any]) -> Array:
 
 def label_column(values: Any, name: str) -> Array:
     """Labels as an array. In a list, a tuple is one label and not a row."""
+    check_ordered(values, name)
     return as_array(values, name) if hasattr(values, "__array__") else label_array(as_list(values, name))
+
+
+def _as_time(value: Any) -> str | None:
+    """One spelling of a date, a time or a duration. Python, numpy and pandas each have their own types."""
+    if isinstance(value, datetime.date | datetime.timedelta) and getattr(value, "tzinfo", None) is None:
+        convert: Any = np.timedelta64 if isinstance(value, datetime.timedelta) else np.datetime64
+        value = value.to_numpy() if hasattr(value, "to_numpy") else convert(value)
+    if isinstance(value, np.datetime64):
+        return str(np.datetime_as_string(value, unit="auto"))
+    if isinstance(value, np.timedelta64):
+        return str(divmod(value, np.timedelta64(1, "s"))[0]) + str(
+            (value % np.timedelta64(1, "s")).astype("m8[ns]")
+        )
+    return None
 
 
 class Nodes:
     """The ids 0 to `count` - 1."""
 
     labels: Array | None = None
+    reading: Reading | None = None
+    """How the graph that has these nodes was read, if it was in memory and that is known."""
 
     def __init__(self, count: int) -> None:
         self.count = count
@@ -70,7 +93,9 @@ class Nodes:
         try:
             index = operator.index(node)
         except TypeError:
-            raise TypeError(f"these nodes have integer ids and no labels, but got {plain(node)!r}") from None
+            raise TypeError(
+                f"expected the integer id of one node, as these nodes have no labels, but got {plain(node)!r}"
+            ) from None
         if not 0 <= index < self.count:
             raise ValueError(f"node {index} is out of range: there are {self.count} nodes")
         return index
@@ -81,8 +106,8 @@ class Nodes:
         ids = whole_numbers(array)
         return self._one_by_one(array) if ids is None else ids
 
-    def id_list(self, nodes: Any, name: str) -> Array:
-        """The ids of distinct `nodes`, checked, as one int32 column."""
+    def id_column(self, nodes: Any, name: str) -> Array:
+        """The ids of `nodes`, checked, as one int32 column."""
         if self.is_one(nodes) and not isinstance(nodes, tuple | frozenset):
             raise TypeError(f"{name} must be a sequence of nodes, but got {plain(nodes)!r}")
         ids = self.ids(nodes)
@@ -90,13 +115,37 @@ class Nodes:
             raise ValueError(f"{name} must be one-dimensional, but has shape {ids.shape}")
         if (bad := first((ids < 0) | (ids >= self.count))) is not None:
             self.id(ids[bad])
-        if (twice := first(np.bincount(ids) > 1)) is not None:
-            raise ValueError(f"node {self.name(twice)!r} is in {name} twice")
         return ids.astype(np.int32)
 
+    def id_list(self, nodes: Any, name: str) -> Array:
+        """The same, for nodes that must be distinct."""
+        ids = self.id_column(nodes, name)
+        if (twice := first(np.bincount(ids) > 1)) is not None:
+            raise ValueError(f"node {self.name(twice)!r} is in {name} twice")
+        return ids
+
     def one_or_list(self, nodes: Any, name: str) -> Array:
-        """As `id_list`, but `nodes` may also be a single node."""
+        """As `id_list`, but `nodes` may also be a single node, or a mask with an entry for each node."""
+        if getattr(nodes, "dtype", None) == np.bool_ and np.ndim(nodes) and not self._has_boolean_labels():
+            return self._ids_in_mask(nodes, name)
         return np.array([self.id(nodes)], np.int32) if self.is_one(nodes) else self.id_list(nodes, name)
+
+    def _has_boolean_labels(self) -> bool:
+        return (
+            self.labels is not None
+            and self.count <= 2
+            and any(isinstance(x, bool) for x in items(self.labels))
+        )
+
+    def _ids_in_mask(self, mask: Any, name: str) -> Array:
+        if np.size(mask) != self.count:
+            raise ValueError(f"{name} is a mask of {np.size(mask)} entries, but there are {self.count} nodes")
+        self.check_index(mask, name)
+        return np.flatnonzero(mask).astype(np.int32)
+
+    def check_index(self, values: Any, name: str, ids: Array | None = None) -> None:
+        """Warns if `values` is a Series whose index is not these nodes, or those of `ids`, in their order."""
+        check_index(values, name, lambda: self.names(np.arange(self.count) if ids is None else ids), "nodes")
 
     def _one_by_one(self, array: Array) -> Array:
         ids = np.fromiter(map(self.id, items(array.reshape(-1))), dtype=np.int32, count=array.size)
@@ -114,13 +163,14 @@ class LabelledNodes(Nodes):
 
     labels: Array
 
-    def __init__(self, labels: Array) -> None:
+    def __init__(self, labels: Array, reading: Reading | None = None) -> None:
         super().__init__(len(labels))
+        self.reading = reading
         self.labels = labels.view()
         self.labels.setflags(write=False)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return LabelledNodes, (self.labels,)
+        return LabelledNodes, (self.labels, self.reading)
 
     @_Lazy
     def _by_label(self) -> dict[Any, int]:
@@ -130,6 +180,10 @@ class LabelledNodes(Nodes):
     def _by_integer(self) -> _core.IdMap | None:
         integers = whole_numbers(self.labels)
         return None if integers is None else _core.IdMap.of(integers)
+
+    @_Lazy
+    def _by_time(self) -> dict[Any, int]:
+        return {_as_time(label): i for label, i in self._by_label.items()}
 
     @_Lazy
     def _types(self) -> tuple[type, ...]:
@@ -151,6 +205,8 @@ class LabelledNodes(Nodes):
         try:
             return self._by_label[node[()] if isinstance(node, np.ndarray) and node.ndim == 0 else node]
         except KeyError:
+            if (moment := _as_time(node)) is not None and moment in self._by_time:
+                return self._by_time[moment]
             example = f"; labels look like {self.name(0)!r}" if self.count else ""
             raise ValueError(f"no node has the label {plain(node)!r}{example}") from None
         except TypeError:

@@ -26,6 +26,12 @@ def from_sparse(matrix: Any) -> Graph:
     nodes.check_count()
 
     summed = _canonical(matrix)
+    if summed.nnz and not summed.data.min() >= 0 and not (summed.diagonal() >= 0).all():
+        # The diagonal is ignored, whatever it holds.
+        entries = matrix.tocoo()
+        summed = _canonical(
+            matrix := _with_data(entries, np.where(entries.row == entries.col, 0, entries.data))
+        )
     edges = _fold(summed) or _fold(summed := _sums_in_order(matrix, summed))
     if edges is None:
         summed = summed.tocsr()

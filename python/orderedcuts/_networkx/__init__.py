@@ -12,6 +12,7 @@ from .._input.columns import weight_column
 from .._input.graph import Graph
 from .._input.libraries import networkx_edges
 from .._solvers.gomory_hu import gomory_hu_tree as solve_tree
+from .._support.arrays import items
 
 
 def convert_from_nx(graph: Any, **attributes_to_keep: Any) -> Any:
@@ -39,7 +40,11 @@ def gomory_hu_tree(G: Any, capacity: Any = "capacity", flow_func: Any = None) ->
         raise nx.NetworkXError("flow_func has to be callable.")
 
     graph, attributes = networkx_edges(G)
-    capacities = [one.get(capacity, math.inf) for one in attributes]
+    if callable(capacity):
+        ends = (items(graph._nodes.names(column)) for column in (graph.tails, graph.heads))
+        capacities = [value or 0 for value in map(capacity, *ends, attributes)]  # None hides an edge.
+    else:
+        capacities = [one.get(capacity, math.inf) for one in attributes]
     for loop in np.flatnonzero(graph.tails == graph.heads):
         capacities[loop] = 0
     if math.inf in capacities:  # Some edge of the tree would have to cut it.

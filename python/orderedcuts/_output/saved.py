@@ -25,6 +25,8 @@ def save_tree(tree: SavedTree, path: FilePath) -> None:
         "total_seconds": np.float64(tree.total_seconds),
         **_label_arrays(tree.labels),
     }
+    if not tree.exact:
+        arrays["relative_error_bound"] = np.float64(tree.relative_error_bound)
     with replacing(path) as stream:
         np.savez(stream, **arrays)
 

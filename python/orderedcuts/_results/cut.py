@@ -11,6 +11,7 @@ from .. import _core
 from .._input.convert import GraphLike, graph_on
 from .._input.graph import Graph
 from .._input.nodes import Nodes
+from .._input.reading import ReadingOption
 from .._support.arrays import Array, items
 
 
@@ -38,18 +39,19 @@ class Cut:
         near, far = (self._nodes.names(np.flatnonzero(mask)) for mask in (self.side, ~self.side))
         return set(items(near)), set(items(far))
 
-    def edges(self, graph: GraphLike) -> Array:
+    def edges(self, graph: GraphLike, **reading: ReadingOption) -> Array:
         """The edges of `graph` that cross the cut, as a (k, 2) array of nodes, by label if they have labels.
 
-        They keep the order and the direction that they have in `graph`. O(m).
+        They keep the order and the direction that they have in `graph`. A frame is read as it was for the
+        solve, unless `reading` says otherwise. O(m).
         """
-        edges = graph_on(self._nodes, graph)
+        edges = graph_on(self._nodes, graph, reading)
         crossing = self._crossing(edges)
         return self._nodes.names(np.column_stack([edges.tails[crossing], edges.heads[crossing]]))
 
-    def edge_indices(self, graph: GraphLike) -> NDArray[np.int64]:
+    def edge_indices(self, graph: GraphLike, **reading: ReadingOption) -> NDArray[np.int64]:
         """The positions in `graph` of the edges that cross the cut: they index its weights or its rows."""
-        return self._crossing(graph_on(self._nodes, graph))
+        return self._crossing(graph_on(self._nodes, graph, reading))
 
     def _crossing(self, graph: Graph) -> NDArray[np.int64]:
         return _core.crossing_edges(graph._columns(), self.side.view(np.uint8))

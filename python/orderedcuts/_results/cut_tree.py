@@ -11,8 +11,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .. import _core
-from .._input.convert import GraphLike, lists_only_edges, unchecked_graph
+from .._input.convert import GraphLike, graph_as_before, lists_only_edges
 from .._input.nodes import LabelledNodes, Nodes, nodes_of
+from .._input.reading import Reading, ReadingOption
 from .._input.types import Node, NodeList, Weights
 from .._output import libraries
 from .._output.plot import plot_tree
@@ -57,6 +58,8 @@ class CutTree:
         exact: bool = True,
         error_bound: float = 0.0,
         stats: Stats | None = None,
+        relative_error_bound: float = math.inf,
+        reading: Reading | None = None,
     ) -> CutTree:
         """The tree with these parts. Raises ValueError if they do not make one."""
         kind, weight_type = (
@@ -71,8 +74,10 @@ class CutTree:
             bool(exact),
             float(error_bound),
             astuple(stats or Stats()),
+            float(relative_error_bound),
         )
         nodes = nodes_of(len(parent), labels)
+        nodes.reading = reading
         if isinstance(nodes, LabelledNodes):
             nodes.check_distinct()
         return cls(core, nodes)
@@ -86,6 +91,8 @@ class CutTree:
             self.exact,
             self.error_bound,
             self.stats,
+            self._core.relative_error_bound(),
+            self._nodes.reading,
         )
         return self._from_arrays, parts
 
@@ -118,7 +125,10 @@ class CutTree:
 
     @property
     def exact(self) -> bool:
-        """False only if float weights were too far apart for 128 bits, and were rounded."""
+        """False only if float weights had too wide a range for 128 bits.
+
+        Each cut is then within a relative 2**-52 of the minimum.
+        """
         return self._core.exact()
 
     @property
@@ -163,18 +173,42 @@ class CutTree:
         sources, sinks = np.broadcast_arrays(
             *(nodes.id(x) if nodes.is_one(x) else nodes.ids(x) for x in (s, t))
         )
-        if nodes.labels is not None and (same := first(sources == sinks)) is not None:
-            self._pair(*[nodes.name(sources.flat[same])] * 2)
+        if (same := first(sources == sinks)) is not None:
+            node = nodes.name(nodes.id(sources.flat[same]) if nodes.labels is None else sources.flat[same])
+            raise ValueError(
+                f"s and t are the same node, {node!r}: no cut separates them; "
+                "min_cut_values gives a table with 0 there"
+            )
         return self._core.pair_values(sources.reshape(-1), sinks.reshape(-1)).reshape(sources.shape)
 
-    def min_cut_values(self, source: Node | None = None) -> Array:
-        """The value between `source` and each node, or with no source the n by n matrix of all values.
+    def min_cut_values(self, source: Node | NodeList | None = None, targets: NodeList | None = None) -> Array:
+        """A table of values, with 0 between a node and itself.
 
-        A node has 0 with itself. A matrix that cannot fit in memory is a MemoryError.
+        One `source` gives a row, a list gives a row for each, and None gives one for every node. `targets`
+        picks the columns, by default all the nodes. A matrix of all values that cannot fit in memory is a
+        MemoryError.
         """
-        if source is not None:
+        if source is None and targets is None:
+            return self._core.matrix(interrupts()).reshape(self.num_nodes, self.num_nodes)
+        is_one = source is not None and self._nodes.is_one(source)
+        if is_one and targets is None:
             return self._core.row(self._nodes.id(source))
-        return self._core.matrix(interrupts()).reshape(self.num_nodes, self.num_nodes)
+        rows = (
+            np.arange(self.num_nodes)
+            if source is None
+            else self._nodes.id_column([source] if is_one else source, "source")
+        )
+        columns = None if targets is None else self._nodes.id_column(targets, "targets")
+        table = np.zeros((len(rows), self.num_nodes if columns is None else len(columns)), self.weight.dtype)
+        for values, row in zip(table, rows.tolist(), strict=True):
+            if columns is None:
+                values[:] = self._core.row(row)
+            else:
+                others = columns != row
+                values[others] = self._core.pair_values(
+                    np.full(np.count_nonzero(others), row), columns[others]
+                )
+        return table[0] if is_one else table
 
     def min_cut(self, s: Node, t: Node) -> Cut:
         """A minimum cut between `s` and `t`, with `Cut.side` True on the side of `s`. O(n)."""
@@ -221,6 +255,7 @@ class CutTree:
 
         `classes` has an entry for each node, as from `components`, `k_cut` or SciPy's ``fcluster``.
         """
+        self._nodes.check_index(classes, "classes")
         classes = np.asarray(classes)
         if classes.shape != (self.num_nodes,):
             raise ValueError(
@@ -250,15 +285,16 @@ class CutTree:
         *,
         quick: bool = False,
         progress: ProgressOption = None,
+        **reading: ReadingOption,
     ) -> Verdict:
         """Whether this is a cut tree of `graph`, and if not, the first edge that is wrong.
 
         Each tree edge must induce a cut that costs its weight, and no cheaper cut may part its
-        ends. The check is exact and shares no algorithm with the solver; it allows `error_bound` if the tree
-        is not `exact`. It takes a few times as long as the solve. With `quick`, all the costs are
-        checked but only 100 flows, so that a pass is evidence and not proof.
+        ends. The check is exact and shares no algorithm with the solver; if the tree is not `exact`,
+        it allows the error that `exact` describes. It takes a few times as long as the solve. With `quick`,
+        all the costs are checked but only 100 flows, so that a pass is evidence and not proof.
         """
-        edges = unchecked_graph(graph, weights, None)
+        edges = graph_as_before(self._nodes, graph, weights, reading)
         if edges.num_nodes != self.num_nodes and not lists_only_edges(graph):
             return Verdict(
                 False, None, f"the tree has {self.num_nodes} nodes, but the graph has {edges.num_nodes}"
@@ -289,7 +325,7 @@ class CutTree:
         """Writes the tree to one ``.npz`` file, which `load` reads."""
         *counters, seconds = self._core.stats()
         parts = self.parent, self.weight, self.labels, self._tie_break, self.exact, self.error_bound
-        save_tree(SavedTree(*parts, counters, seconds), path)
+        save_tree(SavedTree(*parts, counters, seconds, self._core.relative_error_bound()), path)
 
     def plot(self, ax: Axes | None = None, *, kind: Literal["auto", "tree", "summary"] = "auto") -> Axes:
         """Draws the tree with matplotlib, on `ax` or on a new figure, and returns the axes.

@@ -35,6 +35,7 @@ def parse_tree(source: Source) -> CutTree:
             saved.exact,
             saved.error_bound,
             Stats(*figures),
+            saved.relative_error_bound,
         )
     except ValueError as error:
         raise FileError.at(source.name, None, str(error)) from None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor, Future, wait
 from typing import Any, TypeVar
@@ -12,6 +13,7 @@ from .._input.nodes import Nodes
 from .._results.cut_tree import CutTree
 from .._support.arrays import Array
 from .._support.progress import Callback, interrupts
+from .exiting import cancel_at_exit, result_of
 from .settings import Settings
 
 Result = TypeVar("Result")
@@ -30,7 +32,7 @@ def as_executor(executor: Any) -> Executor:
 def submit_graph(executor: Executor, graph: Graph, settings: Settings) -> Future[CutTree]:
     """The tree comes back without the labels, which stay here and so need not be picklable."""
     unlabelled = Graph._from_columns(Nodes(graph.num_nodes), graph.tails, graph.heads, graph.weights)
-    return executor.submit(_solve_graph, _core.__version__, unlabelled, *settings)
+    return executor.submit(_solve_graph, _new_ticket(), unlabelled, *settings)
 
 
 def solve_on(executor: Executor, graph: Graph, settings: Settings, callback: Callback | None) -> _core._Tree:
@@ -48,7 +50,7 @@ def solve_on(executor: Executor, graph: Graph, settings: Settings, callback: Cal
         def submit(i: int) -> Future[_core._BatchTrees]:
             # By default a task gets one thread, unless its batch is most of the work.
             its_threads = settings.threads or (0 if words[i] > half else 1)
-            return executor.submit(_solve_batch, _core.__version__, *batches[i], its_threads)
+            return executor.submit(_solve_batch, _new_ticket(), *batches[i], its_threads)
 
         largest_first = sorted(range(len(batches)), key=lambda i: -words[i])
         tree_edges = [int((sizes[::2] - 1).sum()) for _, sizes, _ in batches]
@@ -79,14 +81,14 @@ def _gather(
     finished = 0
     try:
         for i in order:
-            waiting[submit(i)] = i
+            waiting[cancel_at_exit(submit(i))] = i
         while waiting:
             report(finished)
             wait(waiting, _PERIOD)
             # `wait` does not count a future as done if it was cancelled and never got to run.
             for future in [future for future in waiting if future.done()]:
                 i = waiting.pop(future)
-                results[i] = future.result()
+                results[i] = result_of(future)
                 finished += tree_edges[i]
     finally:
         for future in waiting:
@@ -94,16 +96,22 @@ def _gather(
     return [results[i] for i in range(len(order))]
 
 
-def _check_version(version: str) -> None:
+def _new_ticket() -> str:
+    """The caller's version, and a random word that keeps Dask from letting equal calls share a task."""
+    return f"{_core.__version__} {os.urandom(16).hex()}"
+
+
+def _check_version(ticket: str) -> None:
+    version = ticket.partition(" ")[0]
     if version != _core.__version__:
         raise RuntimeError(f"a worker has orderedcuts {_core.__version__}, but its caller has {version}")
 
 
-def _solve_batch(version: str, bits: int, sizes: Array, edges: Array, threads: int) -> _core._BatchTrees:
-    _check_version(version)
+def _solve_batch(ticket: str, bits: int, sizes: Array, edges: Array, threads: int) -> _core._BatchTrees:
+    _check_version(ticket)
     return _core.solve_batch(bits, sizes, edges, threads, interrupts())
 
 
-def _solve_graph(version: str, graph: Graph, method: str, threads: int, seed: int) -> CutTree:
-    _check_version(version)
+def _solve_graph(ticket: str, graph: Graph, method: str, threads: int, seed: int) -> CutTree:
+    _check_version(ticket)
     return CutTree(Settings(method, threads, seed).solve(graph, interrupts()), graph._nodes)

@@ -6,6 +6,7 @@ from concurrent.futures import Executor
 
 from .. import _core
 from .._input.convert import GraphLike, unchecked_graph
+from .._input.reading import ReadingOption
 from .._input.types import Weights
 from .._results.cut_tree import CutTree
 from .._support.progress import Callback, ProgressOption, run_with_progress
@@ -23,6 +24,7 @@ def gomory_hu_tree(
     seed: int = 0,
     progress: ProgressOption = None,
     executor: Executor | None = None,
+    **reading: ReadingOption,
 ) -> CutTree:
     """The Gomory-Hu cut tree of an undirected graph.
 
@@ -31,12 +33,13 @@ def gomory_hu_tree(
     graph has n(n - 1)/2 pairs, but one tree on its n nodes holds a minimum cut for them all: remove the
     lightest edge on the tree path from s to t, and the two parts are the cut, whose cost is that weight.
 
-    Integer weights are solved exactly. So are floats, and the results are correctly rounded, unless the
-    weights are too far apart for 128 bits: see `CutTree.exact`. No finite cut crosses a weight of ``inf``.
+    Integer weights are solved exactly. So are floats, and the results are correctly rounded, unless their
+    range is too wide for 128 bits. Each cut is then within a relative 2**-52 of the minimum: see
+    `CutTree.exact`. No finite cut crosses a weight of ``inf``.
 
     Parameters
     ----------
-    graph, weights, num_nodes
+    graph, weights, num_nodes, **reading
         See `as_graph`.
     method
         ``"auto"``, ``"adaptive"``, ``"oc"``, ``"gh"``, ``"las-vegas"`` or ``"las-vegas-depth1"``. All are
@@ -73,7 +76,7 @@ def gomory_hu_tree(
     """
     settings = checked_settings(method, threads, seed)
     workers = None if executor is None else as_executor(executor)
-    edges = unchecked_graph(graph, weights, num_nodes)
+    edges = unchecked_graph(graph, weights, num_nodes, reading)
 
     def solve(callback: Callback | None) -> _core._Tree:
         if workers is not None:

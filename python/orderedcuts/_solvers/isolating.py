@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .. import _core
 from .._input.convert import GraphLike, unchecked_graph
+from .._input.reading import ReadingOption
 from .._input.types import NodeList, Weights
 from .._results.isolating import IsolatingCuts
 from .._support.progress import ProgressOption, run_with_progress
@@ -16,6 +17,7 @@ def isolating_cuts(
     *,
     num_nodes: int | None = None,
     progress: ProgressOption = None,
+    **reading: ReadingOption,
 ) -> IsolatingCuts:
     """For each of `terminals`, a minimum cut between it and all the others.
 
@@ -23,7 +25,7 @@ def isolating_cuts(
 
     Parameters
     ----------
-    graph, weights, num_nodes
+    graph, weights, num_nodes, **reading
         See `as_graph`.
     terminals
         At least two distinct nodes.
@@ -36,7 +38,7 @@ def isolating_cuts(
     >>> cuts.owner.tolist(), cuts.cost.tolist()
     ([0, 0, 2, 3], [3, 0, 1, 2])
     """
-    edges = unchecked_graph(graph, weights, num_nodes)
+    edges = unchecked_graph(graph, weights, num_nodes, reading)
     edges._nodes.check_count()
     ids = edges._nodes.id_list(terminals, "terminals")
     parts = run_with_progress(

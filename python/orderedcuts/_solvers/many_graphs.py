@@ -5,18 +5,20 @@ from __future__ import annotations
 import operator
 import threading
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import partial
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from .. import _core
 from .._input.convert import GraphLike, unchecked_graph
 from .._input.graph import Graph
 from .._input.nodes import Nodes
+from .._input.reading import ReadingOption, checked_reading
 from .._results.cut_tree import CutTree
 from .executor import as_executor, submit_graph
+from .exiting import cancel_at_exit, ends_with_main_thread, is_exiting, result_of
 from .settings import Settings, checked_settings
 
 Submit: TypeAlias = Callable[[Graph], "Future[CutTree]"]
@@ -33,6 +35,7 @@ def gomory_hu_trees(
     threads: int | None = None,
     seed: int = 0,
     buffersize: int | None = None,
+    **reading: ReadingOption,
 ) -> Generator[CutTree, None, None]:
     """Yields the cut tree of each graph, in order, and solves several at a time.
 
@@ -53,6 +56,8 @@ def gomory_hu_trees(
     buffersize
         The most graphs that have been read but whose trees have not been yielded. None means twice `threads`
         with no executor, and 32 with one.
+    **reading
+        See `as_graph`.
 
     Examples
     --------
@@ -61,6 +66,7 @@ def gomory_hu_trees(
     [3, 4, 5]
     """
     settings = checked_settings(method, threads, seed)
+    checked_reading(reading)
     if buffersize is not None and operator.index(buffersize) < 1:
         raise ValueError(f"buffersize must be at least 1, but is {buffersize}")
     if isinstance(graphs, Graph):
@@ -75,17 +81,21 @@ def gomory_hu_trees(
         default_buffer = _EXECUTOR_BUFFER
     # A generator may fill the same arrays again while their last graph waits for a worker.
     return _in_order(
-        iter(graphs), workers, buffersize or default_buffer, copy=not isinstance(graphs, list | tuple)
+        iter(graphs),
+        workers,
+        buffersize or default_buffer,
+        reading,
+        copy=not isinstance(graphs, list | tuple),
     )
 
 
 @contextmanager
 def _local_threads(count: int, settings: Settings) -> Iterator[Submit]:
-    closed = threading.Event()
-    shared = count > 1
+    closed, caller = threading.Event(), threading.current_thread()
+    shared, stops_at_exit = count > 1, ends_with_main_thread() and not is_exiting()
 
     def stop_if_closed(done: int, total: int) -> None:
-        if closed.is_set():
+        if closed.is_set() or (stops_at_exit and is_exiting() and threading.current_thread() is not caller):
             raise CancelledError
 
     def solve(graph: Graph) -> CutTree:
@@ -110,14 +120,18 @@ def _local_threads(count: int, settings: Settings) -> Iterator[Submit]:
 
 
 def _in_order(
-    graphs: Iterator[GraphLike], workers: AbstractContextManager[Submit], buffersize: int, copy: bool
+    graphs: Iterator[GraphLike],
+    workers: AbstractContextManager[Submit],
+    buffersize: int,
+    reading: Mapping[str, Any],
+    copy: bool,
 ) -> Generator[CutTree, None, None]:
     started: deque[tuple[int, Future[CutTree], Nodes]] = deque()
 
     def oldest() -> CutTree:
         position, future, nodes = started[0]
         with _errors_with_position(position):
-            tree = CutTree(future.result()._core, nodes)
+            tree = CutTree(result_of(future)._core, nodes)
         started.popleft()
         return tree
 
@@ -126,8 +140,10 @@ def _in_order(
         try:
             for position, graph in enumerate(graphs):
                 with _errors_with_position(position):
-                    edges = unchecked_graph(graph, None, None)
-                    started.append((position, submit(_copied(edges) if copy else edges), edges._nodes))
+                    edges = unchecked_graph(graph, None, None, reading)
+                    started.append(
+                        (position, cancel_at_exit(submit(_copied(edges) if copy else edges)), edges._nodes)
+                    )
                 yield None
         except Exception as error:
             yield error

@@ -8,13 +8,16 @@ from typing import Any
 import numpy as np
 
 from .. import _core
-from .._input.columns import EdgeName, as_column, check_weights, edge_number, weight_column
+from .._input.columns import EdgeName, as_array, as_column, check_weights, edge_number, weight_column
 from .._input.convert import GraphLike, unchecked_graph
 from .._input.nodes import Nodes
+from .._input.reading import ReadingOption
+from .._input.series import index_of
 from .._input.types import Node, NodeList, Numbers, Weights
 from .._results.cut import MinCut
-from .._support.arrays import Array, first
+from .._support.arrays import INT64_MAX, Array, first
 from .._support.progress import interrupts
+from .large_integers import capping_integers, check_below_cap
 
 
 class MaxFlow:
@@ -27,7 +30,7 @@ class MaxFlow:
 
     Parameters
     ----------
-    graph, weights, num_nodes
+    graph, weights, num_nodes, **reading
         See `as_graph`.
 
     Examples
@@ -41,8 +44,17 @@ class MaxFlow:
     (4, [False, False, False])
     """
 
-    def __init__(self, graph: GraphLike, weights: Weights = None, *, num_nodes: int | None = None) -> None:
-        edges = unchecked_graph(graph, weights, num_nodes)
+    def __init__(
+        self,
+        graph: GraphLike,
+        weights: Weights = None,
+        *,
+        num_nodes: int | None = None,
+        **reading: ReadingOption,
+    ) -> None:
+        with capping_integers() as capped:
+            edges = unchecked_graph(graph, weights, num_nodes, reading)
+        self._has_capped = bool(capped)
         self._nodes = edges._nodes
         self._core = _core.max_flow(edges._columns(), interrupts())
         self._lock = threading.Lock()  # The extension works without the GIL.
@@ -64,10 +76,11 @@ class MaxFlow:
         Parameters
         ----------
         nodes
-            A node, or a sequence of distinct nodes. None means all, in the order of their ids.
+            A node, a sequence of distinct nodes, or a boolean mask. None means all, in the order of their
+            ids.
         source, sink
-            The capacity from the source, or to the sink: one number, or one for each of `nodes`. None keeps
-            those that the nodes have.
+            The capacity from the source, or to the sink: one number, or one for each of `nodes`. An array of
+            any shape, such as an image's, is read row by row. None keeps those that the nodes have.
         """
         ids = None if nodes is None else self._nodes.one_or_list(nodes, "nodes")
         count = self._nodes.count if ids is None else len(ids)
@@ -78,7 +91,13 @@ class MaxFlow:
             )
 
         given = {"source": source, "sink": sink}
-        columns = {key: _capacities(x, count, key, names(key)) for key, x in given.items() if x is not None}
+        for key, values in given.items():
+            if (index := index_of(nodes)) is None or not index.equals(index_of(values)):
+                self._nodes.check_index(values, key, ids)
+        with capping_integers() as capped:
+            columns = {
+                key: _capacities(x, count, key, names(key)) for key, x in given.items() if x is not None
+            }
         with self._lock:
             has_floats = isinstance(self._core, _core.FloatFlow)
             if has_floats or any(column.dtype.kind == "f" for column in columns.values()):
@@ -86,6 +105,7 @@ class MaxFlow:
                 if not has_floats:
                     self._core = self._in_floats()
             self._core.set_terminals(ids, columns.get("source"), columns.get("sink"))
+            self._has_capped |= bool(capped)
 
     def capacities(self) -> tuple[Array, Array]:
         """Copies of each node's capacity from the source, and to the sink, by node id."""
@@ -95,7 +115,7 @@ class MaxFlow:
     def solve(self) -> int | float:
         """Finds a maximum flow, and gives its value."""
         with self._lock:
-            return self._core.solve(interrupts())
+            return self._solve()
 
     @property
     def value(self) -> int | float:
@@ -105,16 +125,25 @@ class MaxFlow:
     def cut(self) -> MinCut:
         """The minimum cut. Its value includes the terminal capacities that it cuts."""
         with self._lock:
+            self._solve()
             return MinCut(self._core.cut(interrupts()), self._nodes)
 
     def edge_flows(self) -> Array:
         """The flow on each edge of the graph, from its tail to its head, and negative the other way.
 
         A node's net outflow is at most its capacity from the source, and its net inflow at most its capacity
-        to the sink. Floats are rounded one by one. Raises ValueError if the value is infinite.
+        to the sink. No flow runs round a cycle. Floats are rounded one by one.
+        Raises ValueError if the value is infinite.
         """
         with self._lock:
+            if self._has_capped:
+                self._solve()
             return self._core.edge_flows(interrupts())
+
+    def _solve(self) -> int | float:
+        value = self._core.solve(interrupts())
+        check_below_cap(value, self._has_capped)
+        return value
 
     def _in_floats(self) -> _core._Flow:
         tails, heads, weights = self._core.edges()
@@ -127,10 +156,11 @@ class MaxFlow:
     def __getstate__(self) -> tuple[Any, ...]:
         """A copy has the graph and the capacities, and starts cold."""
         with self._lock:
-            return self._nodes, *self._core.edges(), *self._core.capacities()
+            return self._nodes, *self._core.edges(), *self._core.capacities(), self._has_capped
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        self._nodes, self._core, self._lock = state[0], _restore(*state), threading.Lock()
+        self._nodes, self._core, self._lock = state[0], _restore(*state[:6]), threading.Lock()
+        self._has_capped = any(state[6:])  # Release 0.1.0 did not store it.
 
     def __repr__(self) -> str:
         kind = "float64" if isinstance(self._core, _core.FloatFlow) else "int64"
@@ -148,12 +178,22 @@ def _restore(
 def _capacities(values: Any, count: int, terminal: str, name: EdgeName) -> Array:
     """`count` checked capacities, in a type that the extension reads."""
     is_one = not hasattr(values, "__iter__") or getattr(values, "ndim", 1) == 0
+    if getattr(values, "ndim", 1) > 1:
+        values = as_array(values, terminal).reshape(-1)
     column = as_column([values] * min(count, 1) if is_one else values, terminal)
     if not is_one and len(column) != count:
         raise ValueError(f"lengths differ: {count} nodes but {len(column)} {terminal} capacities")
     ends = np.broadcast_to([[0], [1]], (2, len(column)))
-    column = weight_column(column, ends[0], ends[1], name)
-    check_weights(column, name)
+    try:
+        column = weight_column(column, ends[0], ends[1], name)
+        check_weights(column, name)
+    except ValueError as error:
+        if "negative" not in str(error):
+            raise
+        raise ValueError(
+            f"{error}; subtract np.minimum(source, sink) from both, "
+            "which keeps the cut and shifts its value by a constant"
+        ) from None
     return np.broadcast_to(column, count)
 
 
@@ -162,6 +202,10 @@ def _as_floats(column: Array, name: EdgeName) -> Array:
         return column
     floats = column.astype(np.float64)
     if (bad := first(floats.astype(np.uint64) != column.astype(np.uint64))) is not None:
+        if column[bad] == INT64_MAX:
+            raise ValueError(
+                f"{name(bad)} is an integer too large to mix with floats; use inf for what must not be cut"
+            )
         raise ValueError(
             f"{name(bad)} has the weight {column[bad]}, which no float64 holds exactly; keep all weights and "
             "capacities integers, or convert them to floats to accept the rounding"

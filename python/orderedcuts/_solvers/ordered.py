@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from .. import _core
+from .._input.columns import check_ordered
 from .._input.convert import GraphLike, unchecked_graph
+from .._input.reading import ReadingOption
 from .._input.types import NodeList, Weights
 from .._results.ordered import OrderedCutsTree
 from .._support.progress import ProgressOption, run_with_progress
@@ -21,12 +23,13 @@ def ordered_cuts(
     method: str = "balanced",
     depth: int | None = None,
     progress: ProgressOption = None,
+    **reading: ReadingOption,
 ) -> OrderedCutsTree:
     """For each node of `order` after the first, a minimum cut between it and all the nodes before it.
 
     Parameters
     ----------
-    graph, weights, num_nodes
+    graph, weights, num_nodes, **reading
         See `as_graph`.
     order
         Distinct nodes, not necessarily all. The first is the source s.
@@ -47,8 +50,9 @@ def ordered_cuts(
     chosen = choose(_METHODS, method)
     if depth not in (None, 1):
         raise ValueError(f"depth must be None or 1, but is {depth!r}")
-    edges = unchecked_graph(graph, weights, num_nodes)
+    edges = unchecked_graph(graph, weights, num_nodes, reading)
     edges._nodes.check_count()
+    check_ordered(order, "order")
     ids = edges._nodes.id_list(order, "order")
     core = run_with_progress(
         lambda callback: _core.ordered_cuts(edges._columns(), ids, chosen, 1 if depth else 0, callback),

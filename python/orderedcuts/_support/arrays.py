@@ -19,6 +19,8 @@ def first(mask: NDArray[np.bool_]) -> int | None:
 
 def plain(value: Any) -> Any:
     """`value` as a message should show it: 3, not np.int64(3)."""
+    if isinstance(value, np.timedelta64):  # numpy counts it among the integers.
+        return value
     return value.item() if isinstance(value, np.number | np.bool_ | np.str_) else value
 
 

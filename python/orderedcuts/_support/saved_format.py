@@ -21,3 +21,4 @@ class SavedTree(NamedTuple):
     error_bound: float
     counters: list[int]
     total_seconds: float
+    relative_error_bound: float  # Infinite where a file does not say.

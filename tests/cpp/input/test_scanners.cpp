@@ -14,6 +14,10 @@ namespace {
 
 int tables_read = 0, texts_read = 0;
 
+// With so small a grain, even short texts are divided between threads.
+orderedcuts::detail::ProgressMonitor monitor;
+orderedcuts::detail::ThreadPool pool(3, 1, monitor);
+
 std::vector<std::string> words_of(std::string_view text, std::string_view separators) {
   std::vector<std::string> words;
   for (std::size_t at = 0; (at = text.find_first_not_of(separators, at)) != std::string_view::npos;) {
@@ -46,7 +50,7 @@ void check_table(std::string_view text, unsigned choice) {
   layout.weight = (choice & 4U) != 0 ? 2 : -1;
   layout.max_fields = (choice & 8U) != 0 ? 5 : 3;
   layout.comments = "#";
-  const auto table = scan_table(text, layout);
+  const auto table = scan_table(text, layout, {monitor, &pool});
   if (!table) return;
   std::size_t row = 0;
   for (const std::string& line : words_of(text, "\r\n")) {
@@ -72,7 +76,8 @@ void check_mirrors(std::string_view text) {
     heads.push_back(byte / 4 % 4);
     weights.push_back(byte / 16 % 2);
   }
-  const auto kinds = classify_rows(tails.data(), heads.data(), weights.data(), tails.size(), 4);
+  const auto kinds =
+      classify_rows(tails.data(), heads.data(), weights.data(), tails.size(), 4, {monitor, &pool});
   for (std::size_t i = 0; i < tails.size(); ++i) {
     std::size_t same = 0, opposite = 0, twin = 0;
     for (std::size_t j = 0; j < tails.size(); ++j) {
@@ -82,6 +87,7 @@ void check_mirrors(std::string_view text) {
       twin = j;
     }
     RowKind kind = opposite > 0 && twin < i ? kMirror : kEdge;
+    if (opposite == 0 && same > 1) kind = kRepeated;
     if (opposite > 0 && (same + opposite > 2 || weights[twin] != weights[i])) kind = kUnsettled;
     CHECK(kinds[i] == (tails[i] == heads[i] ? kLoop : kind));
   }

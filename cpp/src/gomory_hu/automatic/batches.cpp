@@ -57,11 +57,7 @@ bool unpack(Span<const std::int32_t>& words, std::int64_t count, EdgeList<Cap>& 
 template <class Cap>
 bool spans_each(const EdgeList<Cap>& forest, Span<const NodeId> sizes, ProgressMonitor& monitor) {
   DisjointSets parts(forest.num_nodes);
-  for_each(forest.edges, monitor, [&](const Edge<Cap>& edge) {
-    const NodeId a = parts.leader(edge.tail);
-    const NodeId b = parts.leader(edge.head);
-    if (a != b) parts.join(a, b);
-  });
+  for_each(forest.edges, monitor, [&](const Edge<Cap>& edge) { parts.unite(edge.tail, edge.head); });
   NodeId first = 0;
   for (const NodeId size : sizes) {
     for (NodeId v = first + 1; v < first + size; ++v) {

@@ -33,16 +33,12 @@ class StepFlows {
         num_edges_(static_cast<std::int64_t>(num_edges)),
         work_limit_(plan.work_limit),
         work_at_check_(finder.network.work()),
-        num_copies_(work_limit_ == Plan::kUnlimited ? SharedFlows<Cap>::most_copies(num_edges, context) : 1) {
-  }
+        may_share_(work_limit_ == Plan::kUnlimited && context.idle_pool() != nullptr) {}
 
   /// `step` must be the next element of `order`.
   Result take(const Step<Cap>& step) {
     const auto i = static_cast<std::size_t>(&step - order_.data());
-    if (num_copies_ > 1 && !shared_ && is_worth_sharing(i)) {
-      shared_.emplace(finder_, num_copies_, groups_, order_, thresholds_, context_);
-      stats_.count(Route::kSharedFlows);
-    }
+    if (may_share_ && is_worth_sharing(i)) start_sharing();
     return shared_ ? take_shared(i) : take_alone(i);
   }
 
@@ -63,6 +59,15 @@ class StepFlows {
     }
     arcs_of_steps_ += finder_.network.num_arcs(order_[i].group);
     return false;
+  }
+
+  void start_sharing() {
+    may_share_ = false;
+    const std::size_t num_copies =
+        SharedFlows<Cap>::most_copies(static_cast<std::size_t>(num_edges_), context_);
+    if (num_copies == 1) return;
+    shared_.emplace(finder_, num_copies, groups_, order_, thresholds_, context_);
+    stats_.count(Route::kSharedFlows);
   }
 
   Result take_alone(std::size_t i) {
@@ -103,7 +108,7 @@ class StepFlows {
   std::int64_t work_at_check_;      // The network's work when the current doubling began.
   std::int64_t arcs_of_steps_ = 0;  // The arcs of the groups that it has taken.
   std::int64_t last_beyond_ = 0;    // The work beyond short flows in the doubling before.
-  std::size_t num_copies_;
+  bool may_share_;
   std::optional<SharedFlows<Cap>> shared_;
   Array<NodeId> side_;
 };

@@ -24,11 +24,7 @@ std::vector<Task<Cap>> components(const Supernode<Cap>& whole, PartitionTree<Cap
                                   ProgressMonitor& monitor) {
   const NodeId n = whole.graph.num_nodes;
   DisjointSets sets(n);
-  for_each(whole.graph.edges, monitor, [&](const Edge<Cap>& edge) {
-    const NodeId a = sets.leader(edge.tail);
-    const NodeId b = sets.leader(edge.head);
-    if (a != b) sets.join(a, b);
-  });
+  for_each(whole.graph.edges, monitor, [&](const Edge<Cap>& edge) { sets.unite(edge.tail, edge.head); });
   std::vector<Task<Cap>> tasks;
   Array<NodeId> place(n, kNoNode);  // By leader.
   Array<NodeId> new_id(n);

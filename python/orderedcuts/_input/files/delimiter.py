@@ -5,21 +5,22 @@ from __future__ import annotations
 import contextlib
 import itertools
 
-from .column_names import certain_ends
+from ..report import option
+from ..table.column_names import certain_ends
+from ..table.numbers import is_number
 from .errors import FileError
 from .fields import WHITESPACE, Row, rows
 from .text import LineStart, Text
-from .weights import is_number
 
 NAMES = {b"\t": "tab", b";": "semicolon", b",": "comma", b"|": "bar", WHITESPACE: "whitespace"}
-_SAMPLE = 100
+SAMPLE = 100
 
 
 def sample(text: Text, start: LineStart, delimiter: bytes, comments: bytes) -> list[Row]:
     """The first rows, up to any broken quote. That is reported when the whole file is read."""
     found: list[Row] = []
     with contextlib.suppress(FileError):
-        for row in itertools.islice(rows(text, start, delimiter, comments), _SAMPLE):
+        for row in itertools.islice(rows(text, start, delimiter, comments), SAMPLE):
             found.append(row)
     return found
 
@@ -58,8 +59,22 @@ def find_delimiter(text: Text, start: LineStart, comments: bytes) -> bytes:
         if len(spaced[0]) == 3 and all(is_number(row[2]) for row in spaced) and not _has_weights(marked):
             return WHITESPACE
         if mark == b"|" and all(mark in row[0] for row in spaced):
-            raise text.error(None, "either '|' or spaces could separate the fields; choose with --delimiter")
+            raise text.error(
+                None, f"either '|' or spaces could separate the fields; choose with {option('delimiter')}"
+            )
     return mark
+
+
+def commas_fit(text: Text, start: LineStart, comments: bytes) -> bool:
+    """Whether commas part every row alike, and are not just decimal marks between other delimiters."""
+    found = [row for _, row in sample(text, start, b",", comments)]
+    if len(set(map(len, found))) != 1 or len(found[0]) < 2:
+        return False
+    for mark in b";	|":
+        other = [row for _, row in sample(text, start, bytes([mark]), comments)]
+        if other and all(len(row) > 2 and all(is_number(f) for f in row if b"," in f) for row in other):
+            return False
+    return True
 
 
 def _numbered(row: list[bytes]) -> bool:

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 from ..._support.messages import show
+from ..report import option
+from ..table.listing import Listing
+from ..table.rows import undirected_count
+from .declared import count_mismatch, from_one_based, header_count
 from .fields import WHITESPACE, rows
-from .listing import Listing, count_mismatch, from_one_based, header_count
-from .mirrors import undirected_count
+from .options import ReadOptions
 from .table import Layout, read_table
-from .text import Text
+from .text import LineStart, Text
 
 _KINDS = (b"max", b"sp", b"cut", b"edge", b"edges", b"col")
-_SKIPPED = b"cn#%"  # Comments, and the lines that give a node a role or a value.
+_SKIPPED = b"cndvx#%"  # Comments, and the lines that give a node a role, a value or a place.
 _PROBLEM = re.compile(rb"p\s+([A-Za-z]{2,})\b(\s+-?\d+\s+-?\d+$)?")
 _EDGE = re.compile(rb"\s*[ae]\s+\d+\s+\d")
 
@@ -32,7 +36,7 @@ def recognise(text: Text) -> bool:
     return False
 
 
-def read(text: Text) -> Listing:
+def read(text: Text, options: ReadOptions) -> Listing:
     text.check_row_lengths()
     for line, content, after in text.nonblank_lines():
         fields = content.split()
@@ -40,9 +44,13 @@ def read(text: Text) -> Listing:
             start = after
             break
         if fields[0] in (b"a", b"e"):
+            if options.format == "dimacs" and not re.search(rb"(?m)^\s*p\s", text.data):
+                return _read_edges_alone(text, options, fields)
             raise text.error(line, "an edge comes before the DIMACS problem line, `p KIND NODES EDGES`")
     else:
-        raise text.error(None, "there is no DIMACS problem line, `p KIND NODES EDGES` (see --format)")
+        raise text.error(
+            None, f"there is no DIMACS problem line, `p KIND NODES EDGES` (see {option('format')})"
+        )
     if len(fields) != 4 or fields[1].lower() not in _KINDS:
         raise text.error(line, f"expected `p max|sp|cut|edge NODES EDGES`, found {show(content)}")
     nodes, edges = header_count(text, line, fields[2], "nodes"), header_count(text, line, fields[3], "edges")
@@ -51,9 +59,29 @@ def read(text: Text) -> Listing:
     first = next(rows(text, start, WHITESPACE, _SKIPPED), None)
     weighted = kind in ("max", "sp") or (first is not None and len(first[1]) > 3)
     width = 4 if weighted else 3
-    layout = Layout(start, WHITESPACE, 1, 2, 3 if weighted else None, width, width, _SKIPPED, b"ae")
+    layout = Layout(
+        start,
+        WHITESPACE,
+        1,
+        2,
+        3 if weighted and options.weights is not False else None,
+        width,
+        width,
+        _SKIPPED,
+        b"ae",
+    )
     listing = from_one_based(text, read_table(text, layout), nodes, line)
     if len(listing.tails) != edges and undirected_count(listing) != edges:
         raise text.error(line, count_mismatch("edge", edges, len(listing.tails)))
     text.notes.append(f"DIMACS {kind}")
-    return listing
+    return replace(listing, direction="directed") if kind in ("max", "sp") else listing
+
+
+def _read_edges_alone(text: Text, options: ReadOptions, first: list[bytes]) -> Listing:
+    """With no problem line, the nodes are 1 to the largest."""
+    weight = 3 if len(first) > 3 and options.weights is not False else None
+    table = read_table(
+        text, Layout(LineStart(), WHITESPACE, 1, 2, weight, len(first), len(first), _SKIPPED, b"ae")
+    )
+    text.notes.append("DIMACS with no problem line")
+    return from_one_based(text, table, int(max(table.tails.max(initial=0), table.heads.max(initial=0))), 1)

@@ -8,13 +8,13 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..._support.messages import show
-from .column_names import certain_ends, is_time_or_id, likely_ends, weight_rank, words
+from ..report import option
+from ..table.column_names import certain_ends, is_time_or_id, likely_ends, weight_rank, words
+from ..table.numbers import MISSING, is_number
 from .fields import WHITESPACE, Row
 from .options import ReadOptions
 from .text import Text
-from .weights import is_number
 
-MISSING = {b"", b"na", b"n/a", b"nan", b"null", b"none", b"-", b"?", b"#n/a", b"#div/0!", b"#value!"}
 _MOST_TITLES = 20
 
 
@@ -142,10 +142,14 @@ class _RowClassifier:
             return True
         first = show(self.delimiter.join(fields))
         if len(set(others)) == len(others):
-            self.text.warnings.append(f"took line {line}, {first}, for an edge (--header skips it)")
+            self.text.warnings.append(
+                f"took line {line}, {first}, for an edge ({option('header', True)} skips it)"
+            )
             return False
         raise self.text.error(
-            line, f"{first} could be a header or an edge; say which with --header or --no-header"
+            line,
+            f"{first} could be a header or an edge; "
+            f"say which with {option('header', True)} or {option('header', False)}",
         )
 
 

@@ -8,16 +8,18 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from ..._support.messages import count, show
-from .column_names import certain_ends, is_time_or_id, likely_ends, weight_rank, words
-from .columns import Columns, columns_from_header, columns_without_header, describe, requested_columns
-from .delimiter import NAMES, find_delimiter, sample
+from ..report import option
+from ..table.column_names import certain_ends, is_time_or_id, likely_ends, weight_rank, words
+from ..table.columns import Columns, columns_from_header, columns_without_header, describe, requested_columns
+from ..table.numbers import is_number
+from .attributes import weight_key
+from .delimiter import NAMES, commas_fit, find_delimiter, sample
 from .fields import WHITESPACE, Row, rows, split
 from .header import find_header, usual_width
 from .label_checks import refuse_error_cells
 from .options import ReadOptions
 from .table import Layout
 from .text import MAX_ROW, LineStart, Text
-from .weights import is_number
 
 
 def find_layout(
@@ -27,19 +29,25 @@ def find_layout(
     text.check_row_lengths()
     if options.comments is None:
         refuse_error_cells(text)
-    comments = b"#%" if options.comments is None else options.comments.encode()
+    comments = options.comment_bytes
     start, delimiter = LineStart(), options.delimiter_byte or {"tsv": b"\t"}.get(options.format or "")
     if hint := re.match(
         rb'"?sep=([\t;,|])"?[\t;,|]*[\r\n]', text.data, re.IGNORECASE
     ):  # As Excel understands it.
         start, delimiter = text.start_of(2), delimiter or hint[1]
+    if delimiter is None and options.format == "csv" and commas_fit(text, start, comments):
+        delimiter = b","
     delimiter = delimiter or find_delimiter(text, start, comments)
     found = sample(text, start, delimiter, comments)
     if not found:
         next(rows(text, start, delimiter, comments), None)  # Raises the fault that cut the sample short.
         return None
 
-    titles, has_header = find_header(text, found, delimiter, options, is_node)
+    if options.header is not False and _has_row_names(text, found):
+        found[0] = (found[0][0], [b"", *found[0][1]])
+        titles, has_header = 0, True
+    else:
+        titles, has_header = find_header(text, found, delimiter, options, is_node)
     header, body = found[titles] if has_header else None, found[titles + has_header :]
     if titles:
         text.notes.append(f"skipped {count(titles, 'title line')} from {show(delimiter.join(found[0][1]))}")
@@ -62,17 +70,21 @@ def find_layout(
     ):
         return _networkx_layout(text, layout, options)
 
+    weighted = is_node is None and options.weights is not False
     names = header[1] if header else []
     width = len(names) or width
     if options.columns is not None:
         columns = requested_columns(text, options.column_keys, header)
+        columns = columns._replace(weight=None) if options.weights is False else columns
     elif header:
-        columns = columns_from_header(text, header, body, weighted=is_node is None)
+        columns = columns_from_header(text, header, body, weighted)
     else:
         columns = (
-            columns_without_header(text, body, width, delimiter) if is_node is None else Columns(0, 1, None)
+            columns_without_header(text, body, width, delimiter == WHITESPACE)
+            if weighted
+            else Columns(0, 1, None)
         )
-    if options.columns is None and is_node is None:
+    if options.columns is None and is_node is None and options.format in (None, "csv", "tsv"):
         _refuse_matrix(text, body)
     text.notes.append(f"{NAMES.get(delimiter, show(delimiter))}-separated, {describe(columns, names, width)}")
 
@@ -80,9 +92,36 @@ def find_layout(
     if options.columns is not None:
         return replace(layout, max_fields=MAX_ROW)
     if delimiter == WHITESPACE:  # A label with a space in it would shift the columns, so every row must fit.
-        advice = " (quote labels that have spaces, or see --columns, --header and --format)"
+        advice = (
+            f" (quote labels that have spaces, or see {option('columns')}, "
+            f"{option('header')} and {option('format')})"
+        )
         return replace(layout, min_fields=width, max_fields=width, advice=advice)
-    return replace(layout, max_fields=width, advice=" (see --columns, --delimiter and --header)")
+    return replace(
+        layout,
+        max_fields=width,
+        advice=f" (see {option('columns')}, {option('delimiter')} and {option('header')})",
+    )
+
+
+def _has_row_names(text: Text, found: list[Row]) -> bool:
+    """R's `write.table` starts each row with its name, and gives that column no heading."""
+    top, body = found[0][1], [fields for _, fields in found[1:]]
+    if len(top) < 2 or not body or any(map(is_number, top)) or any(len(row) != len(top) + 1 for row in body):
+        return False
+    names = [row[0] for row in body]
+    is_heading = (
+        certain_ends(top) is not None
+        or top[:2] == [b"V1", b"V2"]
+        or names == [b"%d" % (i + 1) for i in range(len(names))]
+    )
+    is_quoted = text.data.startswith(b'"', text.start_of(found[0][0]).offset)
+    return (
+        is_heading
+        and (is_quoted or certain_ends(top) is not None)
+        and all(name.isdigit() for name in names)
+        and len(set(names)) == len(names)
+    )
 
 
 def leading_comments(text: Text, comments: bytes) -> Iterator[tuple[int, bytes]]:
@@ -111,18 +150,11 @@ def _commented_header(text: Text, delimiter: bytes, comments: bytes, width: int)
 
 def _networkx_layout(text: Text, layout: Layout, options: ReadOptions) -> Layout:
     """Rows such as `a b {'weight': 3}`, which `networkx.write_edgelist` writes unless told otherwise."""
-    keys = [str(key).encode() for key in options.column_keys[2:]]
-    if options.columns is None:
-        keys = [key for key in (b"weight", b"capacity") if b"'%s': " % key in text.data]
-    if len(keys) > 1:
-        raise text.error(
-            None, "edges have a weight and a capacity; choose with --columns, such as 1,2,weight"
-        )
-    text.notes.append(
-        "NetworkX edge list, " + (f"weights from {show(keys[0])}" if keys else "every weight 1")
-    )
+    found = rows(text, layout.start, WHITESPACE, layout.comments)
+    key = weight_key(text, options, (b" ".join(fields[2:]) for _, fields in found))
+    text.notes.append("NetworkX edge list, " + (f"weights from {show(key)}" if key else "every weight 1"))
     layout = replace(layout, min_fields=3, max_fields=MAX_ROW, decimal=".")
-    return replace(layout, weight=2 if keys else None, attribute=keys[0] if keys else b"")
+    return replace(layout, weight=2 if key else None, attribute=key)
 
 
 def _refuse_matrix(text: Text, body: list[Row]) -> None:
@@ -132,5 +164,8 @@ def _refuse_matrix(text: Text, body: list[Row]) -> None:
         size = len(cells)
         square = size >= 4 - skip and all(len(row) == size or len(row) > size > 90 for row in cells)
         if square and all(cells[i][j] == cells[j][i] for i in range(size) for j in range(i)):
-            cause = "this looks like an adjacency matrix; save it as an edge list, or insist with --columns"
+            cause = (
+                "this looks like an adjacency matrix; "
+                f"choose with {option('format', 'matrix')} or {option('columns', '1,2,3')}"
+            )
             raise text.error(body[0][0], cause)

@@ -13,9 +13,11 @@ from numpy.typing import NDArray
 
 from ... import _scan
 from ..._support.messages import count, show
+from ..report import option
+from ..table.listing import Listing
+from ..table.rows import classify
+from .declared import count_mismatch, from_one_based, header_count
 from .errors import FileError
-from .listing import Listing, count_mismatch, from_one_based, header_count
-from .mirrors import classify
 from .table import Table
 from .text import MAX_ROW, LineStart, Text
 
@@ -50,7 +52,10 @@ def read_if_consistent(text: Text) -> Listing | None:
     except FileError:
         return None
     if len({len(line.split()) for _, line in itertools.islice(_lines(text, LineStart()), 200) if line}) == 1:
-        text.warnings.append("read as METIS, though it could be an edge list (see --format)")
+        text.warnings.append(
+            "read as METIS, though it could be an edge list; "
+            f"choose with {option('format', 'metis')} or {option('format', 'edgelist')}"
+        )
     return listing
 
 
@@ -116,7 +121,10 @@ def _header(text: Text) -> _Header:
     line, content, body = found
     match = _HEADER.fullmatch(content) if len(content) < 200 else None
     if match is None:
-        cause = f"expected the METIS header `NODES EDGES [FMT [NCON]]`, found {show(content)} (see --format)"
+        cause = (
+            "expected the METIS header `NODES EDGES [FMT [NCON]]`, "
+            f"found {show(content)} (see {option('format')})"
+        )
         raise text.error(line, cause)
     flags = (match[3] or b"").rjust(3, b"0")
     node_weights = max(1, header_count(text, line, match[4] or b"1", "node weights")) * (flags[1:2] == b"1")
@@ -134,12 +142,14 @@ def _node_rows(text: Text, header: _Header, lengths: NDArray[np.int64]) -> NDArr
     if needed <= header.nodes <= len(lengths) + unseen:
         return np.arange(min(header.nodes, len(lengths)))
     cause = count_mismatch("node", header.nodes, max(needed, min(len(lengths), header.nodes)))
-    raise text.error(header.line, f"{cause}, read as METIS (see --format)")
+    raise text.error(header.line, f"{cause}, read as METIS (see {option('format')})")
 
 
 def _check_both_ends(text: Text, listing: Listing) -> None:
     kinds = classify(listing)
-    if np.count_nonzero(kinds == _scan.EDGE) == np.count_nonzero(kinds == _scan.MIRROR):
+    if np.count_nonzero((kinds == _scan.EDGE) | (kinds == _scan.REPEATED)) == np.count_nonzero(
+        kinds == _scan.MIRROR
+    ):
         return
     tails, heads = listing.tails.astype(np.int64), listing.heads.astype(np.int64)
     row = int(np.argmin(np.isin(tails << 32 | heads, heads << 32 | tails)))

@@ -4,11 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal, TypeAlias, get_args
 
 from ..._support.messages import show
-from .mirrors import RULES
+from ..reading import LABELS, MIRRORED, REPEATED, check_choice, column_keys
 
-FORMATS = ("edgelist", "snap", "csv", "tsv", "dimacs", "metis", "mtx")
+Format: TypeAlias = Literal[
+    "edgelist", "snap", "csv", "tsv", "counts", "konect", "adjlist", "sif", "matrix", "dimacs", "metis",
+    "mtx", "pace", "steinlib", "tntp", "graphml", "gexf", "gml", "dot", "pajek", "json", "parquet", "excel",
+]  # fmt: skip
+FORMATS = get_args(Format)
 _DELIMITERS = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
 
 
@@ -22,15 +27,27 @@ class ReadOptions:
     decimal: str | None = None
     comments: str | None = None
     encoding: str | None = None
+    repeated: str | None = None
+    labels: str | None = None
+    weights: bool | None = None
 
     def __post_init__(self) -> None:
-        for name, allowed in (("format", FORMATS), ("mirrored", RULES), ("decimal", (".", ","))):
-            if (value := getattr(self, name)) not in (None, *allowed):
-                raise ValueError(f"{name} must be one of {', '.join(map(repr, allowed))}, not {show(value)}")
+        choices = {
+            "format": FORMATS,
+            "mirrored": MIRRORED,
+            "repeated": REPEATED,
+            "labels": LABELS,
+            "decimal": (".", ","),
+        }
+        for name, allowed in choices.items():
+            check_choice(name, getattr(self, name), allowed)
         if self.header is not None and not isinstance(self.header, bool):
             raise ValueError(f"header must be True, False or None, not {show(self.header)}")
-        if self.columns is not None and len(self.column_keys) not in (2, 3):
-            raise ValueError(f"columns takes two nodes and perhaps a weight, not {show(self.columns)}")
+        if self.weights is not None and self.weights is not False:
+            raise ValueError(
+                f"weights must be False or None, not {show(self.weights)}; `columns` picks a column"
+            )
+        column_keys(self.columns)
         mark = self.delimiter_byte
         if mark is not None and (len(mark) != 1 or mark.isalnum() or mark in b'"\r\n\v\f.+-'):
             raise ValueError(
@@ -41,7 +58,11 @@ class ReadOptions:
 
     @property
     def column_keys(self) -> list[str | int]:
-        return list(self.columns.split(",") if isinstance(self.columns, str) else self.columns or ())
+        return column_keys(self.columns)
+
+    @property
+    def comment_bytes(self) -> bytes:
+        return b"#%" if self.comments is None else self.comments.encode()
 
     @property
     def delimiter_byte(self) -> bytes | None:

@@ -3,42 +3,30 @@
 from __future__ import annotations
 
 import logging
-import warnings
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from dataclasses import replace
+from typing import Literal
 
 import numpy as np
 
+from ..._support.arrays import Array, items
 from ..._support.paths import FilePath
 from ..graph import Graph
 from ..nodes import LabelledNodes
-from . import dimacs, edge_list, matrix_market, metis
-from .errors import FileError
-from .listing import Listing
-from .mirrors import rows_to_keep
-from .options import ReadOptions
+from ..report import Report, warn
+from ..table.labels import first_alike, merged_ids
+from ..table.listing import Listing
+from ..table.rows import rows_to_keep
+from ..threads import using_threads
+from .formats import read_listing
+from .options import Format, ReadOptions
 from .source import Source, read_source
-from .text import Text, decode
-
-_EDGE_LIST_SUFFIXES = (".csv", ".tsv", ".edges", ".edgelist", ".el")
-_SUFFIXES = {
-    **dict.fromkeys((".graph", ".metis", ".mgraph"), "metis"),
-    **dict.fromkeys((".dimacs", ".max"), "dimacs"),
-    ".mtx": "mtx",
-}
-_READERS = {"dimacs": dimacs.read, "metis": metis.read, "mtx": matrix_market.read}
-
-
-class Reading(NamedTuple):
-    graph: Graph
-    notes: list[str]
-    warnings: list[str]
 
 
 def read_graph(
     path: FilePath,
     *,
-    format: Literal["edgelist", "snap", "csv", "tsv", "dimacs", "metis", "mtx"] | None = None,
+    format: Format | None = None,
     columns: str | Sequence[str | int] | None = None,
     mirrored: Literal["sum", "max", "min"] | None = None,
     header: bool | None = None,
@@ -46,8 +34,11 @@ def read_graph(
     decimal: Literal[".", ","] | None = None,
     comments: str | None = None,
     encoding: str | None = None,
+    repeated: Literal["sum", "once"] | None = None,
+    labels: Literal["keep", "merge"] | None = None,
+    weights: Literal[False] | None = None,
 ) -> Graph:
-    """Read an edge list, or a DIMACS, METIS or Matrix Market file, plain or in gzip, bzip2 or xz.
+    """Reads a graph file of any of the formats in docs/files.md, plain or in gzip, bzip2, xz or zip.
 
     The graph has the file's own labels: integers if every label is written as a plain integer, and otherwise
     strings. Each option is detected when it is not given. The columns that were used and the edges that were
@@ -71,55 +62,59 @@ def read_graph(
         The characters that start a comment line, by default ``"#%"``.
     encoding
         The encoding of a file that has no byte-order mark.
+    repeated
+        Whether identical rows add up, as by default, or count once.
+    labels
+        Whether labels that differ only by case, outer blanks or spelling stay apart, as by default, or merge.
+    weights
+        False reads only which edges there are, such as the pattern of a Matrix Market file.
 
     Raises
     ------
     ValueError
         If the file is damaged or ambiguous. The message names the line, the cause, and any option that
-        settles it. Where the reader goes on with a guess that could be wrong, it warns.
+        settles it.
+
+    Warns
+    -----
+    InputWarning
+        Where the reader goes on with a guess that could be wrong.
     """
-    options = ReadOptions(format, columns, mirrored, header, delimiter, decimal, comments, encoding)
+    options = ReadOptions(
+        format, columns, mirrored, header, delimiter, decimal, comments, encoding, repeated, labels, weights
+    )
     source = read_source(path)
-    try:
-        reading = parse_graph(source, options)
-    except FileError as error:
-        if " --" in str(error) or "(--" in str(error):
-            error.args = (f"{error} [in Python, each --option is a keyword of read_graph]",)
-        raise
-    logging.getLogger("orderedcuts").info("%s: %s", source.name, "; ".join(reading.notes))
-    for warning in reading.warnings:
-        warnings.warn(f"{source.name}: {warning}", stacklevel=2)
-    return reading.graph
+    graph, report = parse_graph(source, options)
+    logging.getLogger("orderedcuts").info("%s: %s", source.name, "; ".join(report.notes))
+    for warning in report.warnings:
+        warn(f"{source.name}: {warning}")
+    return graph
 
 
-def parse_graph(source: Source, options: ReadOptions) -> Reading:
-    text = decode(source, options.encoding)
-    listing = _read_listing(text, source.suffix, options)
-    keep = rows_to_keep(text, listing, options.mirrored)
+def parse_graph(source: Source, options: ReadOptions, threads: int | None = None) -> tuple[Graph, Report]:
+    with using_threads(threads):
+        return _parse(source, options)
+
+
+def _parse(source: Source, options: ReadOptions) -> tuple[Graph, Report]:
+    listing, report = read_listing(source, options)
+    if options.weights is False:
+        listing = replace(listing, weights=None)
+    labels = _label_array(listing)
+    if labels.dtype == object and (first := first_alike(items(labels), options.labels, report)) is not None:
+        kept, new_id = merged_ids(first)
+        listing = replace(
+            listing, labels=(labels := labels[kept]), tails=new_id[listing.tails], heads=new_id[listing.heads]
+        )
+    keep = rows_to_keep(report, listing, options.mirrored, options.repeated)
     rows = slice(None) if keep.all() else np.flatnonzero(keep)
     weights = None if listing.weights is None else listing.weights[rows]
-    labels = np.array(listing.labels, dtype=object) if isinstance(listing.labels, list) else listing.labels
-    graph = Graph._from_columns(LabelledNodes(labels), listing.tails[rows], listing.heads[rows], weights)
-    return Reading(graph, text.notes, text.warnings)
+    return Graph._from_columns(
+        LabelledNodes(labels), listing.tails[rows], listing.heads[rows], weights
+    ), report
 
 
-def _read_listing(text: Text, suffix: str, options: ReadOptions) -> Listing:
-    tabular = any(
-        o is not None for o in (options.columns, options.header, options.delimiter, options.comments)
-    )
-    kind = options.format
-    if kind is None:
-        if matrix_market.recognise(text):
-            kind = "mtx"
-        elif dimacs.recognise(text):
-            kind = "dimacs"
-        elif not tabular and suffix not in _EDGE_LIST_SUFFIXES:
-            kind = _SUFFIXES.get(suffix)
-            if kind != "metis" and (listing := metis.read_if_consistent(text)):
-                return listing
-    if kind not in _READERS:
-        return edge_list.read(text, options)
-    if tabular or options.decimal is not None:
-        cause = "--columns, --header, --delimiter, --decimal and --comments are for edge lists"
-        raise text.error(None, f"{cause}, but this is read as {kind} (see --format)")
-    return _READERS[kind](text)
+def _label_array(listing: Listing) -> Array:
+    if isinstance(listing.labels, range):
+        return np.arange(listing.labels.start, listing.labels.stop, dtype=np.int64)
+    return np.array(listing.labels, dtype=object) if isinstance(listing.labels, list) else listing.labels

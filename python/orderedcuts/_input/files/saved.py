@@ -22,6 +22,7 @@ _SHAPES = {
     "tie_break": (1, "i"),
     "exact": (0, "b"),
     "error_bound": (0, "f"),
+    "relative_error_bound": (0, "f"),
     "counters": (1, "i"),
     "total_seconds": (0, "f"),
     "labels": (1, "i"),
@@ -46,6 +47,7 @@ def read_saved_tree(source: Source) -> SavedTree:
     if not error_bound >= 0 or (exact and error_bound > 0):
         raise ValueError(f"`error_bound` is {error_bound}, while `exact` is {exact}")
     seconds, labels = float(archive["total_seconds"]), _read_labels(archive, len(parent))
+    relative = float(archive["relative_error_bound"]) if "relative_error_bound" in archive else math.inf
     return SavedTree(
         parent,
         archive["weight"],
@@ -55,6 +57,7 @@ def read_saved_tree(source: Source) -> SavedTree:
         error_bound,
         counters.tolist(),
         seconds,
+        relative,
     )
 
 

@@ -59,6 +59,10 @@ def read_stream(stream: IO[bytes], name: str, likely_size: int = 0) -> Source:
     if likely_size > 2 * _CHUNK:
         with kept.getbuffer() as buffer:
             _scan.prefer_huge_pages(buffer)
+            if likely_size <= MAX_LINE and isinstance(stream, io.BufferedReader):  # No line can be too long.
+                buffer[: len(first)] = first
+                kept.seek(len(first) + stream.readinto(buffer[len(first) :]))
+                chunks = _chunks(stream.read(_CHUNK), stream)
     for chunk in chunks:
         kept.write(chunk)
         unbroken = 0 if b"\n" in chunk or b"\r" in chunk else unbroken + len(chunk)

@@ -5,8 +5,9 @@ from __future__ import annotations
 import itertools
 import re
 from array import array
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -14,12 +15,14 @@ from numpy.typing import NDArray
 
 from ... import _scan
 from ..._support.messages import count, show
+from ..table.numbers import parse_weights, whole_if_possible
+from ..threads import input_threads
+from .attributes import attribute_of
 from .fields import WHITESPACE, EmptyQuotes, Row, rows
 from .text import MAX_ROW, LineStart, Text
-from .weights import parse_weights, whole_if_possible
 
 _INTEGER = re.compile(rb"0|-?[1-9]\d{0,18}")
-_ATTRIBUTE = rb"""['"]%s['"]: (?:np\.\w+\()?([^,})]*)"""
+_SAVETXT = re.compile(rb"-?\d\.\d{1,24}e[+-]\d\d")
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,7 @@ class Layout:
     tags: bytes = b""  # If not empty, each row starts with one of these letters.
     decimal: str | None = None
     header: list[bytes] | None = None  # Skipped where it recurs, as it does in files that were joined.
+    header_is_edge: bool = False  # Unless it names two nodes. Then such a row is an edge.
     attribute: bytes | None = None  # The weight's key in the dictionary that ends a row of NetworkX's.
     advice: str = ""  # Added to the message about a row of the wrong length.
 
@@ -68,6 +72,7 @@ def scan_table(text: Text, layout: Layout) -> Table | None:
         layout.comments,
         layout.tags,
         layout.decimal == "." or (layout.decimal is None and layout.delimiter != b";"),
+        input_threads.get(),
     )
     if columns is None:
         return None
@@ -97,8 +102,7 @@ def parse_table(text: Text, layout: Layout) -> Table:
         ends.append(codes.setdefault(tail, len(codes)))
         ends.append(codes.setdefault(head, len(codes)))
         if layout.attribute is not None:
-            found = re.search(_ATTRIBUTE % re.escape(layout.attribute), b" ".join(fields[2:]))
-            weight_fields.append(found[1] if found else b"")
+            weight_fields.append(attribute_of(b" ".join(fields[2:]), layout.attribute))
         elif layout.weight is not None:
             weight_fields.append(fields[layout.weight])
 
@@ -111,16 +115,31 @@ def parse_table(text: Text, layout: Layout) -> Table:
             lambda row, why: text.error(line_of(row), why),
         )
     nodes, names = np.array(ends, np.int64), None
-    if all(_INTEGER.fullmatch(label) and -(2**63) <= int(label) < 2**63 for label in codes):
-        nodes = np.array([int(label) for label in codes], np.int64)[nodes]
+    if (integers := integer_labels(codes)) is not None:
+        nodes = integers[nodes]
     else:
         names = [label.decode() for label in codes]
     return Table(nodes[0::2].copy(), nodes[1::2].copy(), names, weights, line_of)
 
 
+def integer_labels(labels: Collection[bytes]) -> NDArray[np.int64] | None:
+    """The labels as integers, if all are written so, or as whole numbers in the form of `numpy.savetxt`."""
+    if all(map(_INTEGER.fullmatch, labels)):
+        values = list(map(int, labels))
+    elif all(map(_SAVETXT.fullmatch, labels)) and all(Decimal(x.decode()) == int(float(x)) for x in labels):
+        values = [int(float(label)) for label in labels]
+    else:
+        return None
+    return np.array(values, np.int64) if all(-(2**63) <= value < 2**63 for value in values) else None
+
+
 def _data_rows(text: Text, layout: Layout) -> Iterator[Row]:
     found = rows(text, layout.start, layout.delimiter, layout.comments)
-    return (row for row in found if row[1] != layout.header) if layout.header else found
+    return (
+        (row for row in found if row[1] != layout.header)
+        if layout.header and not layout.header_is_edge
+        else found
+    )
 
 
 def _line_finder(text: Text, layout: Layout) -> Callable[[int], int]:

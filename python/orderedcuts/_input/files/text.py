@@ -6,12 +6,13 @@ import codecs
 import contextlib
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from ..._support.messages import show
+from ..report import Report, option
 from .errors import FileError
 from .source import Source
 
@@ -44,13 +45,14 @@ class LineStart(NamedTuple):
 
 
 @dataclass
-class Text:
+class Text(Report):
     """A file as UTF-8, and what its reader has to tell the user."""
 
     name: str
     data: bytes
-    notes: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)  # Notes that could be wrong, and so deserve a warning.
+
+    def place(self, line: int) -> str:
+        return f"line {line}"
 
     def error(self, line: int | None, cause: str) -> FileError:
         return FileError.at(self.name, line, cause)
@@ -89,7 +91,8 @@ class Text:
     def check_row_lengths(self) -> None:
         start = 0
         while start + MAX_ROW < len(self.data):
-            end = max(self.data.rfind(mark, start, start + MAX_ROW + 1) for mark in (b"\n", b"\r"))
+            end = self.data.rfind(b"\n", start, start + MAX_ROW + 1)
+            end = max(end, self.data.rfind(b"\r", max(start, end), start + MAX_ROW + 1))
             if end < 0:
                 cause = f"the line is longer than the limit of {MAX_ROW >> 20} MiB"
                 raise self.error(line_at(self.data, start), cause)
@@ -107,19 +110,21 @@ def decode(source: Source, encoding: str | None, utf8_first: bool = False) -> Te
     if source.data[257:263] in (b"ustar\0", b"ustar "):
         raise text.error(None, "this is a tar archive; unpack it first")
     marked = next((name for mark, name in _MARKS.items() if source.data.startswith(mark)), None)
-    encoding = marked or encoding or _unmarked_utf16(source.data)
-    if b"\0" in source.data and encoding is None:
-        raise _binary(text)
+    declared = re.match(rb"<\?xml[^>]*encoding=.([\w-]+)", source.data[:200])
+    encoding = (
+        marked or encoding or _unmarked_utf16(source.data) or (declared[1].decode() if declared else None)
+    )
     if encoding is not None:
         text.data = _recode(text, encoding)
+    # As signed bytes, only ASCII text without zeros is all positive. numpy checks that in one fast pass.
+    if np.frombuffer(text.data, np.int8).min(initial=1) <= 0:
         if b"\0" in text.data:
             raise _binary(text)
-    elif not source.data.isascii():
         try:
-            source.data.decode()
+            text.data.decode()
         except UnicodeDecodeError as error:
             text.data = _from_code_page(text, error.start)
-    if not text.data.isascii():  # Files that were joined keep a byte-order mark at each seam.
+        # Files that were joined keep a byte-order mark at each seam.
         text.data = text.data.removeprefix(codecs.BOM_UTF8).replace(b"\n" + codecs.BOM_UTF8, b"\n")
     text.data = text.data.removesuffix(b"\x1a")  # The end-of-file mark of DOS.
     return text
@@ -131,7 +136,7 @@ def line_at(data: bytes, offset: int) -> int:
 
 def _binary(text: Text) -> FileError:
     line = line_at(text.data, text.data.index(b"\0"))
-    return text.error(line, "a zero byte: this is not text, is damaged, or needs --encoding")
+    return text.error(line, f"a zero byte: this is not text, is damaged, or needs {option('encoding')}")
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
@@ -146,7 +151,9 @@ def _recode(text: Text, encoding: str) -> bytes:
     try:
         return text.data.decode(encoding).encode()
     except LookupError:
-        raise text.error(None, f"--encoding: {show(encoding)} is not a known text encoding") from None
+        raise text.error(
+            None, f"{option('encoding')}: {show(encoding)} is not a known text encoding"
+        ) from None
     except UnicodeDecodeError as error:
         before = text.data[: error.start].decode(encoding, "replace").encode()
         cause = f"the text is not valid {encoding} ({error.reason})"
@@ -163,8 +170,8 @@ def _from_code_page(text: Text, first_bad: int) -> bytes:
             continue
         matters = True
         if _UTF8_LETTER.search(line) or not _WESTERN.sub(b"", line).isascii():
-            cause = "the text is not UTF-8, and its code page is unclear; name it with --encoding"
+            cause = f"the text is not UTF-8, and its code page is unclear; name it with {option('encoding')}"
             raise text.error(max(number, line_at(text.data, first_bad)), f"{cause}, such as cp1250 or cp932")
     if matters:
-        text.warnings.append("not UTF-8, so read as Windows-1252 (--encoding names another)")
+        text.warnings.append(f"not UTF-8, so read as Windows-1252 ({option('encoding')} names another)")
     return text.data.decode("cp1252", "replace").encode()

@@ -13,9 +13,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..._support.messages import show
-from .errors import FileError
+from ..report import option
 
-RowError = Callable[[int, str], FileError]  # The error for a row, given the cause.
+RowError = Callable[[int, str], ValueError]  # The error for a row, given the cause.
+
+MISSING = {b"", b"na", b"n/a", b"nan", b"null", b"none", b"-", b"?", b"#n/a", b"#div/0!", b"#value!"}
 
 _NUMBER = re.compile(r"[+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,9})?|inf|infinity)", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ ,.'\u2019])\d{3}(\1\d{3})*(?!\1)([.,]\d*)?", re.ASCII)
@@ -54,7 +56,8 @@ def parse_weights(
                 and _FRACTION_OR_THOUSANDS.fullmatch(spelling)
             ):
                 raise ValueError(
-                    "may be a fraction or thousands; name the decimal mark: --decimal . or --decimal ,"
+                    "may be a fraction or thousands; name the decimal mark: "
+                    f"{option('decimal', '.')} or {option('decimal', ',')}"
                 )
             values[field] = _value(_plain(spelling, mark or "."))
         except ValueError as error:
@@ -100,11 +103,11 @@ def _plain(spelling: str, mark: str) -> str:
 def _value(plain: str) -> int | float:
     if not _NUMBER.fullmatch(plain):
         if _NUMBER.fullmatch(re.sub("[?,]", ".", plain)):
-            raise ValueError("does not have the column's decimal mark (see --decimal)")
-        raise ValueError("is not a number (--columns picks other columns)")
+            raise ValueError(f"does not have the column's decimal mark (see {option('decimal')})")
+        raise ValueError(f"is not a number ({option('columns')} picks other columns)")
     value = float(plain)
     if value < 0:
-        raise ValueError("is negative")
+        raise ValueError(f"is negative ({option('weights', False)} reads only which edges there are)")
     if plain.lstrip("+-").isdigit():
         if value > 2**64 or (integer := int(Decimal(plain))) >= 2**63:
             raise ValueError("is larger than a 64-bit integer; write it as a float to have it rounded")

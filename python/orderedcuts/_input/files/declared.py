@@ -1,34 +1,18 @@
-"""What every format's reader returns: the nodes, and the edges as the file lists them."""
+"""The counts of nodes and edges that a file's header declares."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..._support.messages import count, show
+from ..table.listing import Listing
 from .table import Table
 from .text import Text
 
 MAX_COUNT = 2**31 - 1
 MAX_UNSEEN_NODES = 1 << 20  # How many more nodes a header may claim than its edges could touch.
-
-
-@dataclass(frozen=True)
-class Listing:
-    labels: NDArray[np.int64] | list[str]
-    tails: NDArray[np.int32]
-    heads: NDArray[np.int32]
-    weights: NDArray[Any] | None
-    line_of: Callable[[int], int]
-
-    def label(self, node: int) -> str:
-        label = self.labels[node]
-        return show(label) if isinstance(label, str) else str(label)
 
 
 def header_count(text: Text, line: int, field: bytes, what: str) -> int:
