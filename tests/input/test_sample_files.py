@@ -136,6 +136,12 @@ def test_what_libraries_write_by_default(name, tmp_path):
     )
 
 
+@pytest.mark.parametrize("top", ["sep=,\n", "Links between five sites,,,,\nMay,,,,\n\n", "5\n"])
+def test_a_matrix_under_a_title_or_a_count(top, tmp_path):
+    content = top + (SAMPLES / "matrix_upper.csv").read_text()
+    assert summary(read(tmp_path, content, "matrix.csv")) == CLEAR["matrix_upper.csv"]
+
+
 def test_a_matrix_from_numpy(tmp_path):
     np.savetxt(tmp_path / "matrix.txt", nx.to_numpy_array(nx.karate_club_graph()))
     assert oc.gomory_hu_tree(oc.read_graph(tmp_path / "matrix.txt")).min_cut_value(0, 33) == 22

@@ -23,6 +23,8 @@ _ZERO = re.compile(rb"[+-]?[0.,]*(e[+-]?\d+)?|false", re.IGNORECASE)
 
 def _rows(text: Text, options: ReadOptions, delimiter: bytes | None = None) -> Iterator[Row]:
     text.check_row_lengths()
+    if not text.data.strip():
+        raise text.error(None, "the file is empty")
     delimiter = (
         options.delimiter_byte or delimiter or find_delimiter(text, LineStart(), options.comment_bytes)
     )
@@ -94,8 +96,12 @@ def matrix_parts(found: list[Row], size: int) -> tuple[list[bytes] | None, list[
     """The labels, if any, and the rows of entries, if `found` starts a square matrix in `size` rows."""
     if len(found) < 2:
         return None
-    if len(found[0][1]) == 1 and found[0][1][0] == b"%d" % (size - 1):  # The number of nodes.
-        return matrix_parts(found[1:], size - 1)
+    titles = next((at for at, (_, fields) in enumerate(found) if len(fields) > 1), len(found))
+    # Above the matrix there may be titles, or the number of nodes.
+    if titles and all(
+        not is_number(row[0]) or row[0] == b"%d" % (size - titles) for _, row in found[:titles]
+    ):
+        return matrix_parts(found[titles:], size - titles)
     top, width = found[0][1], len(found[-1][1])
     if width == size and len(top) == width and all(map(is_number, top[:2])):
         return None, found

@@ -50,9 +50,14 @@ def _matrix(text: Text, found: list[Row], delimiter: bytes) -> Shape | None:
         return None
     # Few edge lists are square. One with up to three columns may be so by chance, unless its labels repeat
     # above it.
-    repeats_labels = labels is not None and len(body) < len(found) and width > len(body[0][1])
+    repeats_labels = (
+        labels is not None
+        and len(body) < len(found)
+        and len(found[-len(body) - 1][1]) > 1
+        and width > len(body[0][1])
+    )
     if looks_like_matrix(cells):
-        is_hollow = not any(cells[i][i].strip(b"0.,e+") for i in range(len(cells)))
+        is_hollow = not any(cells[i][i].strip(b"0.,eE+") for i in range(len(cells)))
         if repeats_labels or len(cells) > 3 or (labels is not None and len(cells) == 3 and is_hollow):
             return Shape("matrix", "an adjacency matrix", True)
         return Shape("matrix", "an adjacency matrix", False) if is_hollow else None

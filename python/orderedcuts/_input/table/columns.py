@@ -128,7 +128,7 @@ def looks_like_matrix(cells: Sequence[Sequence[bytes]]) -> bool:
     ):
         return False
     return all(cells[i][j] == cells[j][i] for i in range(size) for j in range(i)) or all(
-        re.fullmatch(rb"[0.,]*(e\+0+)?", cells[i][i]) for i in range(size)
+        re.fullmatch(rb"[0.,]*([eE]\+?0+)?", cells[i][i]) for i in range(size)
     )
 
 
