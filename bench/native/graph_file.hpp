@@ -29,6 +29,16 @@ struct GraphFile {
     weights = read_array<std::int64_t>(file, size[1]);
   }
 
+  /// Builds it in an empty graph of LEMON's.
+  template <class Graph, class Capacities>
+  void fill(Graph& graph, Capacities& capacity) const {
+    for (std::size_t v = 0; v < num_nodes; ++v) graph.addNode();
+    for (std::size_t e = 0; e < weights.size(); ++e) {
+      const auto edge = graph.addEdge(Graph::nodeFromId(ends[2 * e]), Graph::nodeFromId(ends[2 * e + 1]));
+      capacity[edge] = weights[e];
+    }
+  }
+
   std::size_t num_nodes = 0;
   std::vector<std::int32_t> ends;
   std::vector<std::int64_t> weights;

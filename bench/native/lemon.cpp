@@ -13,15 +13,9 @@ static void write_array(std::ostream& file, const std::vector<T>& values) {
 int main(int argc, char** argv) {
   if (argc != 3) return 2;
   using Graph = lemon::SmartGraph;
-  const bench::GraphFile input(argv[1]);
   Graph graph;
   Graph::EdgeMap<std::int64_t> capacity(graph);
-  for (std::size_t v = 0; v < input.num_nodes; ++v) graph.addNode();
-  for (std::size_t e = 0; e < input.weights.size(); ++e) {
-    const auto edge =
-        graph.addEdge(Graph::nodeFromId(input.ends[2 * e]), Graph::nodeFromId(input.ends[2 * e + 1]));
-    capacity[edge] = input.weights[e];
-  }
+  bench::GraphFile(argv[1]).fill(graph, capacity);
 
   lemon::GomoryHu<Graph, Graph::EdgeMap<std::int64_t>> tree(graph, capacity);
   bench::timed([&] { tree.run(); });

@@ -13,6 +13,7 @@
 #include "gil.hpp"
 #include "orderedcuts/cut.hpp"
 #include "orderedcuts/graph_view.hpp"
+#include "orderedcuts/max_flow.hpp"
 #include "orderedcuts/options.hpp"
 #include "support/context.hpp"
 
@@ -107,6 +108,13 @@ py::tuple to_python(Cut<Weight> cut) {
   return py::make_tuple(cut.value, move_to_numpy(std::move(cut.side), py::dtype::of<bool>()));
 }
 
+/// (value, side, exact, error_bound)
+template <class Weight>
+py::tuple to_python(MinCut<Weight> cut) {
+  return py::make_tuple(cut.value, move_to_numpy(std::move(cut.side), py::dtype::of<bool>()), cut.exact,
+                        cut.error_bound);
+}
+
 /// In the order of the fields.
 inline py::tuple to_python(const Stats& stats) {
   return py::make_tuple(stats.oc_nodes, stats.oc_edges, stats.maxflow_nodes, stats.maxflow_edges,
@@ -124,5 +132,6 @@ void bind_cut_tree(py::module_& module);
 void bind_gomory_hu(py::module_& module);
 void bind_ordered_cuts(py::module_& module);
 void bind_flows(py::module_& module);
+void bind_cuts(py::module_& module);
 
 }  // namespace orderedcuts::bindings

@@ -37,6 +37,19 @@ py::tuple merges(const CutTree<Weight>& tree) {
   return py::make_tuple(move_to_numpy(std::move(steps)), move_to_numpy(std::move(values)));
 }
 
+/// (edges, values, sizes). `below` and `odd` may be None.
+template <class Weight>
+py::tuple filtered_cuts(const CutTree<Weight>& tree, const py::object& below, std::int64_t min_size,
+                        const py::object& odd) {
+  CutFilter<Weight> filter;
+  filter.min_size = min_size;
+  if (!below.is_none()) filter.below = below.cast<Weight>();
+  if (!odd.is_none()) filter.odd = to_vector(odd.cast<Contiguous<NodeId>>());
+  auto cuts = without_gil([&] { return tree.cuts(filter); });
+  return py::make_tuple(move_to_numpy(std::move(cuts.edges)), move_to_numpy(std::move(cuts.values)),
+                        move_to_numpy(std::move(cuts.sizes)));
+}
+
 /// (ok, node, reason)
 template <class Weight>
 py::tuple verify(const CutTree<Weight>& tree, const py::tuple& columns, bool quick,
@@ -95,8 +108,13 @@ void bind_cut_tree_of(py::module_& module, const char* name) {
            [](const Tree& tree, Weight k) {
              return move_to_numpy(without_gil([&] { return tree.components(k); }));
            })
-      .def("k_cut", [](const Tree& tree,
-                       std::int64_t k) { return move_to_numpy(without_gil([&] { return tree.k_cut(k); })); })
+      .def("k_cut",
+           [](const Tree& tree, std::int64_t k, std::int64_t min_size, const py::object& callback) {
+             const Progress progress = progress_of(callback);
+             return move_to_numpy(without_gil([&] { return tree.balanced_k_cut(k, min_size, progress); }));
+           })
+      .def("cuts", &filtered_cuts<Weight>)
+      .def("edge_cut", [](const Tree& tree, std::int64_t node) { return to_python(tree.edge_cut(node)); })
       .def("distribution",
            [](const Tree& tree) {
              auto result = without_gil([&] { return tree.connectivity_distribution(); });

@@ -17,20 +17,13 @@ py::tuple isolate(const py::tuple& columns, const Contiguous<NodeId>& terminals,
   });
 }
 
-/// (value, side, exact, error_bound)
-template <class Weight>
-py::tuple parts(MinCut<Weight> cut) {
-  return py::make_tuple(cut.value, move_to_numpy(std::move(cut.side), py::dtype::of<bool>()), cut.exact,
-                        cut.error_bound);
-}
-
 py::tuple cut_between(const py::tuple& columns, const Contiguous<NodeId>& sources,
                       const Contiguous<NodeId>& sinks, const py::object& callback) {
   const Progress progress = progress_of(callback);
   const auto near = to_vector(sources);
   const auto far = to_vector(sinks);
   return with_graph(columns, [&](const auto& graph) {
-    return parts(without_gil([&] { return min_cut(graph, near, far, progress); }));
+    return to_python(without_gil([&] { return min_cut(graph, near, far, progress); }));
   });
 }
 
@@ -96,7 +89,7 @@ void bind_flows_of(py::module_& module, const char* name) {
            })
       .def("cut",
            [](Flow& flow, const py::object& callback) {
-             return parts(without_gil([&] { return flow.cut(progress_of(callback)); }));
+             return to_python(without_gil([&] { return flow.cut(progress_of(callback)); }));
            })
       .def("edge_flows", [](Flow& flow, const py::object& callback) {
         return move_to_numpy(without_gil([&] { return flow.edge_flows(progress_of(callback)); }));

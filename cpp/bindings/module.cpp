@@ -9,4 +9,5 @@ PYBIND11_MODULE(_core, module) {
   orderedcuts::bindings::bind_gomory_hu(module);
   orderedcuts::bindings::bind_ordered_cuts(module);
   orderedcuts::bindings::bind_flows(module);
+  orderedcuts::bindings::bind_cuts(module);
 }

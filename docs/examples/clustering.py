@@ -1,21 +1,24 @@
-"""Clustering by edge connectivity: two nodes share a cluster if no cut cheaper than k separates them."""
+"""Clusters of points, from scikit-learn's graph of nearest neighbours."""
 
 import numpy as np
-from scipy.spatial import KDTree
+from sklearn.datasets import make_moons
+from sklearn.neighbors import kneighbors_graph
 
 import orderedcuts as oc
 
-# Three clouds of 100 points, and a thin trail of points that joins them.
-rng = np.random.RandomState(0)
-clouds = [rng.normal((x, 0), 0.5, (100, 2)) for x in (0, 5, 10)]
-trail = np.column_stack([np.arange(0, 10, 0.3), np.zeros(34)])
-points = np.vstack([*clouds, trail])
+points, moon = make_moons(2000, noise=0.1, random_state=0)
 
-# Points that are close are neighbours.
-edges = KDTree(points).query_pairs(0.8, output_type="ndarray")
-tree = oc.gomory_hu_tree(edges, num_nodes=len(points))
+# Weights must say how alike two points are, so distances go through a Gaussian kernel.
+neighbours = kneighbors_graph(points, 10, mode="distance")
+neighbours.data = np.exp(-((neighbours.data / 0.1) ** 2))
+graph = neighbours.maximum(neighbours.T)
 
-# One tree answers for every k. The trail holds the clouds together only while k is small.
-for k in (1, 3, 4, 20):
-    clusters = [group for group in tree.groups(tree.components(k)) if len(group) > 10]
-    print(f"k = {k}: clusters of {[len(cluster) for cluster in clusters]} points")
+# The cheapest cut only takes off an outlier. A least size finds the gap between the moons.
+tree = oc.gomory_hu_tree(graph)
+print("the cheapest cut:", sorted(np.bincount(tree.k_cut(2)).tolist()))
+parts = tree.k_cut(2, min_size=200)
+print("with min_size:", sorted(np.bincount(parts).tolist()))
+
+# Cut clustering needs no number of parts. A larger alpha divides the clusters, down to single points.
+sizes = np.bincount(oc.cut_clustering(graph, alpha=0.002).classes)
+print("cut clustering:", sorted(sizes[sizes >= 10].tolist()))

@@ -2,6 +2,13 @@
 
 from typing import Any
 
+_FUNCTIONS = """
+    edge_connectivity gomory_hu_tree is_k_edge_connected is_locally_k_edge_connected k_edge_components
+    local_edge_connectivity maximum_flow_value minimum_cut minimum_cut_value minimum_edge_cut
+    minimum_st_edge_cut stoer_wagner
+"""
+_NOTE = "Undirected graphs only. No ``flow_func`` is called. Where cuts tie, another may be chosen."
+
 
 def get_info() -> dict[str, Any]:
     return {
@@ -9,9 +16,5 @@ def get_info() -> dict[str, Any]:
         "project": "orderedcuts",
         "package": "orderedcuts",
         "short_summary": "Exact minimum cuts of undirected graphs, in C++.",
-        "functions": {
-            "gomory_hu_tree": {
-                "additional_docs": "``flow_func`` is not called. Where cuts tie, the tree may differ."
-            },
-        },
+        "functions": {name: {"additional_docs": _NOTE} for name in _FUNCTIONS.split()},
     }

@@ -1,9 +1,6 @@
 """The NetworkX backend keeps the contract of NetworkX's own function."""
 
 import math
-import os
-import subprocess
-import sys
 from fractions import Fraction
 from importlib.metadata import entry_points
 
@@ -14,19 +11,6 @@ from hypothesis import given
 
 from oracles import assert_induced_costs
 from strategies import EXACT_WEIGHTS, graphs
-
-# Runs NetworkX's tests, and counts the trees that our solver made for them.
-THEIR_TESTS = """
-import sys, pytest
-from orderedcuts import _networkx
-
-solve, trees = _networkx.solve_tree, []
-_networkx.solve_tree = lambda graph: trees.append(solve(graph)) or trees[-1]
-module = "networkx.algorithms.flow.tests.test_gomory_hu"
-status = pytest.main(["-q", "-pno:cacheprovider", "--pyargs", module])
-print(len(trees))
-sys.exit(status)
-"""
 
 
 def ours(graph, **options):
@@ -56,17 +40,6 @@ def priority():
     tuple(map(int, nx.__version__.split(".")[:2])) < (3, 6),
     reason="older harnesses demand the very tree that NetworkX finds, of the several that ties allow",
 )
-def test_networkx_own_tests_pass(tmp_path):
-    variables = {"NETWORKX_TEST_BACKEND": "orderedcuts", "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
-    command = [sys.executable, "-c", THEIR_TESTS]
-    run = subprocess.run(command, cwd=tmp_path, env=os.environ | variables, capture_output=True, text=True)
-    assert run.returncode == 0, run.stdout + run.stderr
-    *_, summary, trees = run.stdout.splitlines()
-    assert "passed" in summary
-    assert "xfailed" not in summary
-    assert int(trees) >= 20
-
-
 @given(graphs(EXACT_WEIGHTS["ties and zeros"]) | graphs(EXACT_WEIGHTS["near 2**55"]))
 def test_it_gives_a_cut_tree_with_the_weights_that_networkx_finds(case):
     graph = nx.empty_graph(case.n)

@@ -16,6 +16,7 @@ LAYERS = [
     "gomory_hu",
     "gomory_hu/automatic",
     "gomory_hu/las_vegas",
+    "minimum_cuts",
     "tree",
     "verify",
     "api",

@@ -3,7 +3,6 @@
 import runpy
 from pathlib import Path
 
-import igraph
 import networkx as nx
 import numpy as np
 import pytest
@@ -13,20 +12,27 @@ def run(name):
     return runpy.run_path(str(Path(__file__).parents[2] / "docs" / "examples" / name))
 
 
-def test_the_weak_links_are_the_bridges():
+def test_the_links_to_remove_and_to_add():
     script = run("weak_links.py")
-    found = [frozenset(edge) for cut in script["cuts"] for edge in cut.edges(script["network"])]
-    assert set(found) == set(map(frozenset, nx.bridges(script["network"])))
+    network = script["network"]
+    assert set(map(frozenset, script["weakest"].edges(network))) < set(map(frozenset, nx.bridges(network)))
+    assert len(script["rivals"].edges(network)) == nx.edge_connectivity(network, "Medici", "Strozzi")
+    assert not nx.has_bridges(script["stronger"])
 
 
-def test_the_clusters_are_the_clouds():
+def test_the_clusters_are_the_moons():
     script = run("clustering.py")
-    clouds = [{node // 100 for node in cluster if node < 300} for cluster in script["clusters"]]
-    assert clouds == [{0}, {1}, {2}]
-    graph = igraph.Graph(len(script["points"]), script["edges"])
-    assert graph.is_connected()
-    for cluster in script["clusters"]:
-        assert graph.maxflow_value(min(cluster), max(cluster)) >= script["k"]
+    assert abs(np.mean(script["parts"] == script["moon"]) - 0.5) > 0.49
+
+
+def test_the_tour_is_one_cycle_that_no_heuristic_beats():
+    script = run("subtours.py")
+    assert nx.is_isomorphic(nx.Graph(script["tour"].tolist()), nx.cycle_graph(len(script["cities"])))
+    graph = nx.Graph()
+    graph.add_weighted_edges_from(zip(*script["edges"].T.tolist(), script["lengths"], strict=True))
+    other = nx.path_weight(graph, nx.approximation.christofides(graph), "weight")
+    assert other / 1.5 <= script["lengths"] @ script["x"] <= other
+    assert len(script["constraints"]) > 1
 
 
 def test_the_matching_is_the_cheapest():

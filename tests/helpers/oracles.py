@@ -100,7 +100,7 @@ def subtree_masks(parent):
     return masks
 
 
-def _assert_near_least(cost, least, result):
+def assert_near_least(cost, least, result):
     assert (result.error_bound == 0) == result.exact
     assert cost == least or cost - least <= Fraction(result.error_bound), f"{cost} is above {least}"
     assert cost == least or cost - least <= least * RELATIVE_ERROR, f"{cost} is far above {least}"
@@ -121,7 +121,7 @@ def assert_cut_tree(case, tree):
     assert_induced_costs(case, tree.parent, tree.weight)
     for v, (above, mask) in enumerate(zip(tree.parent.tolist(), subtree_masks(tree.parent), strict=True)):
         if above >= 0:
-            _assert_near_least(case.cost(mask), case.value(v, above), tree)
+            assert_near_least(case.cost(mask), case.value(v, above), tree)
     for (s, t), least in case.values.items():
         value = tree.min_cut_value(s, t)
         if tree.exact or least == math.inf:
@@ -147,9 +147,9 @@ def assert_ordered_cuts(case, order, cuts):
         mask = mask_of(u for u in range(case.n) if below[v] >> owner[u] & 1)
         assert mask & mask_of(order[: i + 1]) == 1 << v
         assert cost[v] == case.rounded(case.cost(mask))
-        _assert_near_least(case.cost(mask), case.min_cut([v], order[:i]), cuts)
+        assert_near_least(case.cost(mask), case.min_cut([v], order[:i]), cuts)
         if cuts.certified[v]:
-            _assert_near_least(case.cost(mask), case.value(v, order[0]), cuts)
+            assert_near_least(case.cost(mask), case.value(v, order[0]), cuts)
         cut = cuts.cut(v)
         assert (cut.value, side_mask(cut)) == (cost[v], mask)
 
@@ -159,7 +159,7 @@ def assert_least_cut(case, cut, inside, outside, result):
     mask, near, both = side_mask(cut), mask_of(inside), mask_of([*inside, *outside])
     assert mask & both == near
     assert cut.value == case.rounded(case.cost(mask))
-    _assert_near_least(case.cost(mask), case.min_cut(inside, outside), result)
+    assert_near_least(case.cost(mask), case.min_cut(inside, outside), result)
     if result.exact and mask != near and cut.value != math.inf:
         assert case.least(lambda other: other & both == near and other | mask == mask != other) > case.cost(
             mask

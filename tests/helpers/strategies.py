@@ -74,3 +74,15 @@ def wide_graph(seed, max_nodes=8):
     if rng.random() < 0.3:
         weights[rng.integers(m, size=2)] = rng.choice([0, math.inf], 2)
     return Case(n, list(map(tuple, rng.integers(n, size=(m, 2)).tolist())), weights.tolist())
+
+
+def tied_graph(seed, max_nodes=9):
+    """A `Case` with many minimum cuts: a union of cycles through all its nodes, or through some."""
+    rng = np.random.default_rng(seed)
+    order, edges = rng.permutation(rng.integers(3, max_nodes + 1)), []
+    for _ in range(rng.integers(1, 4)):
+        edges += zip(order.tolist(), np.roll(order, 1).tolist(), strict=True)
+        first, end = np.sort(rng.integers(len(order) + 1, size=2))
+        order = np.concatenate([order[:first], order[first:end][::-1], order[end:]])
+    edges += map(tuple, rng.integers(len(order), size=(rng.integers(3), 2)).tolist())
+    return Case(len(order), edges, [1] * len(edges))

@@ -24,7 +24,7 @@ with atheris.instrument_imports(["orderedcuts"]) if __name__ == "__main__" else 
     import orderedcuts as oc
     from orderedcuts import _scan
     from orderedcuts._cli.output import quoted
-    from orderedcuts._input.files import metis, table
+    from orderedcuts._input.files import containers, dot, metis, structured, table  # noqa: F401
     from orderedcuts._input.files.errors import FileError
     from orderedcuts._input.files.options import ReadOptions
     from orderedcuts._input.files.read_graph import parse_graph
@@ -99,11 +99,25 @@ def _format(name):
     return lambda data: _check_reader(data[1:], choices[sum(data[:1]) % 3]) is not None
 
 
+def _one_of(*names):
+    """The first byte picks one of these formats, or leaves it to be found."""
+    choices = [{"format": name, "mirrored": "max"} for name in names] + [{}]
+    return lambda data: _check_reader(data[1:], choices[sum(data[:1]) % len(choices)]) is not None
+
+
+def _sample_seeds(*names):
+    """Each sample goes with the format at its position in `_one_of`, and with none."""
+    contents = [(Path(__file__).parent / "samples" / name).read_bytes() for name in names]
+    return lambda: [bytes([option]) + data for i, data in enumerate(contents) for option in (i, len(names))]
+
+
 def archive(data):
     try:
         content = read_stream(io.BytesIO(data), "file").data
     except FileError:
         return False
+    if content.startswith((b"PK", b"PAR1")):
+        return not isinstance(_read(content, {}), str)
     for magic, module in ((b"\x1f\x8b", gzip), (b"BZh", bz2), (b"\xfd7zXZ", lzma)):
         if data.startswith(magic) and content != data:
             with contextlib.suppress(OSError, EOFError, ValueError, lzma.LZMAError):  # They refuse padding.
@@ -159,7 +173,8 @@ def _archive_seeds():
         bz2.compress,
         lambda data: lzma.compress(data, preset=0),
     )
-    return [pack(b"1 2\n2 3\n" * 9) * streams for pack in packers for streams in (1, 2)]
+    containers = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("samples/edges.*"))]
+    return containers + [pack(b"1 2\n2 3\n" * 9) * streams for pack in packers for streams in (1, 2)]
 
 
 def _loader_seeds():
@@ -200,6 +215,20 @@ TARGETS = {
             "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 3\n",
             "%%MatrixMarket matrix array integer symmetric\n2 2\n0\n4\n0\n",
         ),
+    ),
+    "dialects": (
+        _one_of("counts", "konect", "pace", "steinlib", "tntp"),
+        _sample_seeds("gset.txt", "out.clubs", "pace.gr", "steiner.stp", "Town_net.tntp"),
+    ),
+    "adjacency": (
+        _one_of("adjlist", "adjlist", "adjlist", "sif", "matrix"),
+        _sample_seeds(
+            "plain.adjlist", "multiline.adjlist", "colon_lists.txt", "proteins.sif", "matrix_upper.csv"
+        ),
+    ),
+    "structured": (
+        _one_of("graphml", "gexf", "gml", "dot", "pajek", "json"),
+        _sample_seeds("graph.graphml", "graph.gexf", "graph.gml", "graph.dot", "pajek.net", "node_link.json"),
     ),
     "archive": (archive, _archive_seeds),
     "loader": (loader, _loader_seeds),

@@ -142,6 +142,12 @@ def test_a_matrix_under_a_title_or_a_count(top, tmp_path):
     assert summary(read(tmp_path, content, "matrix.csv")) == CLEAR["matrix_upper.csv"]
 
 
+def test_what_stands_before_the_colon_of_an_adjacency_list_is_one_label(tmp_path):
+    graph = read(tmp_path, "a: b, c\n,:\nx,y: a\n", "lists.adjlist")
+    assert graph.labels.tolist() == ["a", "b", "c", ",", "x,y"]
+    assert graph.labels[graph.tails].tolist() == ["a", "a", "x,y"]
+
+
 def test_a_matrix_from_numpy(tmp_path):
     np.savetxt(tmp_path / "matrix.txt", nx.to_numpy_array(nx.karate_club_graph()))
     assert oc.gomory_hu_tree(oc.read_graph(tmp_path / "matrix.txt")).min_cut_value(0, 33) == 22

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -40,6 +41,25 @@ struct Merge {
   std::int32_t second = 0;
   Weight connectivity{};  ///< The minimum cut value of any node of `first` and any node of `second`.
   NodeId size = 0;        ///< The number of nodes in the new cluster.
+};
+
+/// Which of a tree's cuts to list.
+template <class Weight>
+struct CutFilter {
+  /// A cut must cost less than this.
+  std::optional<Weight> below;
+  /// Each side must have at least this many nodes.
+  std::int64_t min_size = 1;
+  /// Each side must have an odd number of these nodes, which are distinct and even in number.
+  std::optional<std::vector<NodeId>> odd;
+};
+
+/// Cuts of a tree, cheapest first. Cut i is that of the edge from the node `edges[i]` to its parent.
+template <class Weight>
+struct TreeCuts {
+  std::vector<NodeId> edges;
+  std::vector<Weight> values;
+  std::vector<NodeId> sizes;  ///< Of the smaller side.
 };
 
 /// What `CutTree::verify` found. It converts to true if the tree passed.
@@ -119,6 +139,12 @@ class CutTree {
   /// first terminal. The terminals must be distinct, and their number even and not zero. O(n).
   [[nodiscard]] Cut<Weight> min_odd_cut(const std::vector<NodeId>& terminals) const;
 
+  /// The cuts of the tree's edges that pass `filter`. O(n), and the time to sort those.
+  [[nodiscard]] TreeCuts<Weight> cuts(const CutFilter<Weight>& filter = {}) const;
+
+  /// The cut of the edge from `node` to its parent, 1 on its smaller side. O(n).
+  [[nodiscard]] Cut<Weight> edge_cut(std::int64_t node) const;
+
   /// A class for each node: two nodes share one exactly if their minimum cut value is at least `k`.
   /// Classes count from 0, in the order of their first nodes. O(n).
   [[nodiscard]] std::vector<NodeId> components(Weight k) const;
@@ -127,6 +153,12 @@ class CutTree {
   /// k - 1 lightest edges. The edges between parts weigh at most (2 - 2/k) times the least possible (Saran
   /// and Vazirani). Needs 1 <= k <= n. O(n) on average.
   [[nodiscard]] std::vector<NodeId> k_cut(std::int64_t k) const;
+
+  /// The same, but no part has fewer than `min_size` nodes, and the bound of 2 - 2/k does not hold. The
+  /// heaviest edge that it removes is as light as it can be, then the next heaviest, and so on for up to 16
+  /// edges. Throws `std::invalid_argument` only if no k - 1 edges will do. O(n log n).
+  [[nodiscard]] std::vector<NodeId> balanced_k_cut(std::int64_t k, std::int64_t min_size,
+                                                   const Progress& progress = {}) const;
 
   /// How many pairs have each value. O(n log n).
   [[nodiscard]] Distribution<Weight> connectivity_distribution() const;

@@ -87,8 +87,7 @@ template <class Weight>
 CutTree<Weight> gomory_hu_tree_with(const GraphView<Weight>& graph, const Options& options,
                                     const Thresholds& thresholds, const BatchExecutor* executor,
                                     RouteStats* routes) {
-  if (options.threads < 0)
-    throw std::invalid_argument("threads is negative: " + std::to_string(options.threads));
+  check_threads(options.threads);
   const Stopwatch stopwatch;
   ProgressMonitor monitor(options.progress, std::max<std::int64_t>(graph.num_nodes(), 1) - 1);
   ThreadPool pool(options.threads, thresholds.edges_to_share, monitor);

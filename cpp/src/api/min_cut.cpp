@@ -1,13 +1,12 @@
+// One minimum cut between two sets of nodes, and all of them.
 #include <stdexcept>
-#include <type_traits>
 
 #include "api/node_lists.hpp"
-#include "exact/exact_graph.hpp"
-#include "exact/gaps.hpp"
-#include "exact/true_costs.hpp"
-#include "exact/weight_limit.hpp"
+#include "exact/one_scale.hpp"
 #include "flow/ibfs/source_side.hpp"
+#include "minimum_cuts/closed_sets.hpp"
 #include "orderedcuts/max_flow.hpp"
+#include "orderedcuts/min_cuts.hpp"
 
 namespace orderedcuts {
 namespace detail {
@@ -26,10 +25,10 @@ void check_terminals(const std::vector<NodeId>& sources, const std::vector<NodeI
   }
 }
 
-// Sets `side`, and returns the cut's cost in exact units.
-template <class Cap>
+// Calls `read(network, whole)`, which must solve the network, and returns the flow's value.
+template <class Cap, class Read>
 Int128 solve(EdgeList<Cap> graph, const std::vector<NodeId>& sources, const std::vector<NodeId>& sinks,
-             std::vector<std::uint8_t>& side, Context context) {
+             Context context, Read read) {
   Network<Cap> network(context.monitor);
   Part whole;
   network.reset(std::exchange(graph, {}), whole, context);
@@ -42,33 +41,21 @@ Int128 solve(EdgeList<Cap> graph, const std::vector<NodeId>& sources, const std:
   for (const NodeId v : sinks) {
     if (network.excess(v) == 0) network.add_excess(whole, v, -kUnbounded<Cap>);
   }
-  side = source_side(network, whole);
+  read(network, whole);
   Int128 value = 0;
   for (const NodeId v : distinct) value += kUnbounded<Cap> - network.excess(v);
   return value;
 }
 
-// Returns false if the cut is not accurate, and then lowers `limit`.
-template <class Weight>
-bool solve_on_scale(const GraphView<Weight>& graph, const Scale& scale, const std::vector<NodeId>& sources,
-                    const std::vector<NodeId>& sinks, MinCut<Weight>& cut, double& limit, Context context) {
-  return with_exact_graph(graph, scale, 32, context, [&](auto list, const Scale& used) {
-    const Int128 units = solve(std::move(list), sources, sinks, cut.side, context);
-    if (!is_accurate(used, units)) {
-      const double lower = limit_after_flow(used, units);
-      if (!(lower < limit)) throw_graph_changed();
-      limit = lower;
-      return false;
-    }
-    cut.exact = used.exact();
-    cut.error_bound = used.error_bound();
-    if (used.converts_back()) {
-      cut.value = used.weight<Weight>(units);
-    } else if constexpr (std::is_floating_point_v<Weight>) {
-      cut.value = true_cost(graph, cut.side, {}, context.monitor);
-    }
-    return true;
-  });
+template <class Weight, class Read>
+ScaledCost solve_between(const GraphView<Weight>& graph, const std::vector<NodeId>& sources,
+                         const std::vector<NodeId>& sinks, ProgressMonitor& monitor, Read read) {
+  check_shape(graph);
+  check_terminals(sources, sinks, graph.num_nodes());
+  const Context context{monitor};
+  return solve_on_one_scale(
+      graph, context, [&](const auto& floats) { return limit_for_cut(floats, sources, sinks, monitor); },
+      [&](auto list) { return solve(std::move(list), sources, sinks, context, read); });
 }
 
 }  // namespace
@@ -77,27 +64,57 @@ bool solve_on_scale(const GraphView<Weight>& graph, const Scale& scale, const st
 template <class Weight>
 MinCut<Weight> min_cut(const GraphView<Weight>& graph, const std::vector<NodeId>& sources,
                        const std::vector<NodeId>& sinks, const Progress& progress) {
-  detail::check_shape(graph);
-  detail::check_terminals(sources, sinks, graph.num_nodes());
   detail::ProgressMonitor monitor(progress, 1);
-  const detail::Context context{monitor};
-  MinCut<Weight> cut;
-  double limit = detail::kNoLimit;
-  if (const auto scale = detail::exact_scale(graph, monitor)) {
-    if (!detail::solve_on_scale(graph, *scale, sources, sinks, cut, limit, context))
-      detail::throw_graph_changed();
-  } else if constexpr (std::is_floating_point_v<Weight>) {
-    limit = detail::limit_for_cut(graph, sources, sinks, monitor);
-    for (bool is_done = false; !is_done;) {
-      const auto exact = detail::exact_scale(graph, monitor, limit);
-      is_done = detail::solve_on_scale(graph, exact ? *exact : detail::choose_scale(graph, monitor, limit),
-                                       sources, sinks, cut, limit, context);
-    }
-  }
+  std::vector<std::uint8_t> side;
+  const auto cost = detail::solve_between(
+      graph, sources, sinks, monitor,
+      [&](auto& network, detail::Part& whole) { side = detail::source_side(network, whole); });
+  MinCut<Weight> cut = detail::cut_of(graph, std::move(side), cost, monitor);
   monitor.finish();
   return cut;
 }
 
+template <class Weight>
+struct MinCuts<Weight>::State {
+  detail::ClosedSets sets;
+  bool has_started;
+};
+
+template <class Weight>
+MinCuts<Weight>::MinCuts(const GraphView<Weight>& graph, const std::vector<NodeId>& sources,
+                         const std::vector<NodeId>& sinks, const Progress& progress) {
+  detail::ProgressMonitor monitor(progress, 1);
+  const auto cost =
+      detail::solve_between(graph, sources, sinks, monitor, [&](auto& network, detail::Part& whole) {
+        network.solve(whole);
+        state_ = std::make_unique<State>(State{{network, monitor}, false});
+      });
+  if (cost.is_infinite())
+    throw std::domain_error("every cut between these nodes is infinite, so all of them are minimum cuts");
+  const MinCut<Weight> first = detail::cut_of(graph, state_->sets.side(), cost, monitor);
+  value_ = first.value;
+  exact_ = first.exact;
+  error_bound_ = first.error_bound;
+  monitor.finish();
+}
+
+template <class Weight>
+MinCuts<Weight>::MinCuts(MinCuts&& other) noexcept = default;
+
+template <class Weight>
+MinCuts<Weight>& MinCuts<Weight>::operator=(MinCuts&& other) noexcept = default;
+
+template <class Weight>
+MinCuts<Weight>::~MinCuts() = default;
+
+template <class Weight>
+std::optional<Cut<Weight>> MinCuts<Weight>::next() {
+  if (!state_ || (std::exchange(state_->has_started, true) && !state_->sets.advance())) return std::nullopt;
+  return Cut<Weight>{value_, state_->sets.side()};
+}
+
+template class MinCuts<std::int64_t>;
+template class MinCuts<double>;
 template MinCut<std::int64_t> min_cut(const GraphView<std::int64_t>&, const std::vector<NodeId>&,
                                       const std::vector<NodeId>&, const Progress&);
 template MinCut<double> min_cut(const GraphView<double>&, const std::vector<NodeId>&,

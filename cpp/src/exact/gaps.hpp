@@ -17,6 +17,12 @@ namespace orderedcuts::detail {
 std::optional<Scale> exact_scale(const GraphView<double>& graph, ProgressMonitor& monitor,
                                  double limit = kNoLimit);
 
+/// That scale, or failing it the finest one that rounds.
+inline Scale finest_scale(const GraphView<double>& graph, ProgressMonitor& monitor, double limit) {
+  const std::optional<Scale> exact = exact_scale(graph, monitor, limit);
+  return exact ? *exact : choose_scale(graph, monitor, limit);
+}
+
 inline std::optional<Scale> exact_scale(const GraphView<std::int64_t>& /*graph*/,
                                         ProgressMonitor& /*monitor*/) {
   return Scale{};

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "orderedcuts/graph_view.hpp"
+#include "support/array.hpp"
 
 namespace orderedcuts::detail {
 
@@ -34,6 +35,18 @@ class DisjointSets {
     b = leader(b);
     if (a != b) join(a, b);
     return a != b;
+  }
+
+  /// The set of each node. They count from 0, in the order of their first nodes.
+  [[nodiscard]] Array<NodeId> numbered() {
+    Array<NodeId> number(link_.size(), -1);
+    NodeId count = 0;
+    for (NodeId v = 0; v < static_cast<NodeId>(link_.size()); ++v) {
+      NodeId& of_leader = number[leader(v)];
+      if (of_leader < 0) of_leader = count++;
+      number[v] = of_leader;
+    }
+    return number;
   }
 
   [[nodiscard]] NodeId size(NodeId leader) const { return -link_[leader]; }

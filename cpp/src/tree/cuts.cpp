@@ -1,14 +1,20 @@
-// Queries that give a cut. Each is the cut of the lightest tree edge among those that split some set of
-// terminals into two odd parts, or among all edges.
+// Queries that give cuts. Each is the cut of one tree edge.
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 #include <string>
 
 #include "orderedcuts/cut_tree.hpp"
+#include "tree/smaller_side.hpp"
 #include "tree/state.hpp"
 
 namespace orderedcuts {
 namespace {
+
+[[noreturn]] void throw_not_even(std::size_t count) {
+  throw std::invalid_argument("an odd cut needs an even number of terminals, at least two, but got " +
+                              std::to_string(count));
+}
 
 /// The cut that `edge` induces, 1 below it.
 template <class Weight>
@@ -21,8 +27,21 @@ Cut<Weight> cut_below(const detail::TreeState<Weight>& state, NodeId edge) {
   return cut;
 }
 
-void flip(std::vector<std::uint8_t>& side) {
-  for (std::uint8_t& entry : side) entry ^= 1U;
+/// For each node, whether its subtree holds an odd number of `terminals`, which must be distinct and even in
+/// number.
+template <class Weight>
+std::vector<std::uint8_t> odd_subtrees(const detail::TreeState<Weight>& state,
+                                       const std::vector<NodeId>& terminals) {
+  std::vector<std::uint8_t> odd(state.data.parent.size());
+  for (const NodeId terminal : terminals) {
+    if (odd[detail::checked_node(terminal, static_cast<NodeId>(odd.size()))] != 0) {
+      throw std::invalid_argument("node " + std::to_string(terminal) + " is among the terminals twice");
+    }
+    odd[terminal] = 1;
+  }
+  if (terminals.size() % 2 != 0) throw_not_even(terminals.size());
+  for (const NodeId edge : state.upward) odd[state.data.parent[edge]] ^= odd[edge];
+  return odd;
 }
 
 }  // namespace
@@ -37,37 +56,60 @@ template <class Weight>
 Cut<Weight> CutTree<Weight>::global_min_cut() const {
   if (num_nodes() < 2) throw std::invalid_argument("a graph with fewer than two nodes has no cut");
   const auto& edges = state_->upward;
-  auto cut =
-      cut_below(*state_, *std::min_element(edges.begin(), edges.end(), detail::Lighter<Weight>{*data_}));
-  if (2 * std::count(cut.side.begin(), cut.side.end(), std::uint8_t{1}) > num_nodes()) flip(cut.side);
-  return cut;
+  return edge_cut(*std::min_element(edges.begin(), edges.end(), detail::Lighter<Weight>{*data_}));
+}
+
+template <class Weight>
+Cut<Weight> CutTree<Weight>::edge_cut(std::int64_t node) const {
+  const NodeId edge = detail::checked_node(node, num_nodes());
+  if (edge == state_->root)
+    throw std::invalid_argument("node " + std::to_string(node) + " is the root, and has no edge");
+  return {weight()[edge], detail::smaller_side(cut_below(*state_, edge).side)};
 }
 
 template <class Weight>
 Cut<Weight> CutTree<Weight>::min_odd_cut(const std::vector<NodeId>& terminals) const {
-  std::vector<std::uint8_t> odd(num_nodes());  // In the end: whether the subtree holds an odd number.
-  for (const NodeId terminal : terminals) {
-    if (odd[detail::checked_node(terminal, num_nodes())] != 0) {
-      throw std::invalid_argument("node " + std::to_string(terminal) + " is among the terminals twice");
-    }
-    odd[terminal] = 1;
-  }
-  if (terminals.empty() || terminals.size() % 2 != 0) {
-    throw std::invalid_argument("an odd cut needs an even number of terminals, at least two, but got " +
-                                std::to_string(terminals.size()));
-  }
+  if (terminals.empty()) throw_not_even(0);
+  const std::vector<std::uint8_t> odd = odd_subtrees(*state_, terminals);
   const detail::Lighter<Weight> lighter{*data_};
   NodeId best = -1;
   for (const NodeId edge : state_->upward) {
-    if (odd[edge] == 0) continue;
-    odd[parent()[edge]] ^= 1U;
-    if (best < 0 || lighter(edge, best)) best = edge;
+    if (odd[edge] != 0 && (best < 0 || lighter(edge, best))) best = edge;
   }
   auto cut = cut_below(*state_, best);
-  if (cut.side[terminals.front()] == 0) flip(cut.side);
+  if (cut.side[terminals.front()] == 0) detail::flip(cut.side);
   return cut;
 }
 
+template <class Weight>
+TreeCuts<Weight> CutTree<Weight>::cuts(const CutFilter<Weight>& filter) const {
+  if (filter.below && std::isnan(static_cast<double>(*filter.below)))
+    throw std::invalid_argument("below is NaN");
+  if (filter.min_size < 0)
+    throw std::invalid_argument("min_size is negative: " + std::to_string(filter.min_size));
+  const auto is_odd =
+      filter.odd ? odd_subtrees(*state_, *filter.odd) : std::vector<std::uint8_t>(parent().size(), 1);
+  std::vector<NodeId> size(parent().size(), 1);
+  TreeCuts<Weight> found;
+  for (const NodeId edge : state_->upward) {
+    size[parent()[edge]] += size[edge];
+    size[edge] = std::min(size[edge], num_nodes() - size[edge]);
+    if (is_odd[edge] != 0 && size[edge] >= filter.min_size &&
+        (!filter.below || weight()[edge] < *filter.below))
+      found.edges.push_back(edge);
+  }
+  std::sort(found.edges.begin(), found.edges.end(), detail::Lighter<Weight>{*data_});
+  for (const NodeId edge : found.edges) {
+    found.values.push_back(weight()[edge]);
+    found.sizes.push_back(size[edge]);
+  }
+  return found;
+}
+
+template TreeCuts<std::int64_t> CutTree<std::int64_t>::cuts(const CutFilter<std::int64_t>&) const;
+template TreeCuts<double> CutTree<double>::cuts(const CutFilter<double>&) const;
+template Cut<std::int64_t> CutTree<std::int64_t>::edge_cut(std::int64_t) const;
+template Cut<double> CutTree<double>::edge_cut(std::int64_t) const;
 template Cut<std::int64_t> CutTree<std::int64_t>::min_cut(std::int64_t, std::int64_t) const;
 template Cut<double> CutTree<double>::min_cut(std::int64_t, std::int64_t) const;
 template Cut<std::int64_t> CutTree<std::int64_t>::global_min_cut() const;

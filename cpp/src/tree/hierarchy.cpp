@@ -8,34 +8,14 @@
 
 #include "orderedcuts/cut_tree.hpp"
 #include "support/disjoint_sets.hpp"
-#include "tree/state.hpp"
+#include "tree/parts.hpp"
 
 namespace orderedcuts {
-namespace {
-
-/// The part of each node once the edges that are not `kept` are gone, numbered by first node.
-template <class Weight, class Kept>
-std::vector<NodeId> parts(const detail::TreeState<Weight>& state, Kept kept) {
-  std::vector<NodeId> part(state.data.parent.size());  // First the topmost node of the part.
-  std::iota(part.begin(), part.end(), 0);
-  for (auto it = state.upward.rbegin(); it != state.upward.rend(); ++it) {
-    if (kept(*it)) part[*it] = part[state.data.parent[*it]];
-  }
-  std::vector<NodeId> number(part.size(), -1);
-  NodeId count = 0;
-  for (NodeId& entry : part) {
-    if (number[entry] < 0) number[entry] = count++;
-    entry = number[entry];
-  }
-  return part;
-}
-
-}  // namespace
 
 template <class Weight>
 std::vector<NodeId> CutTree<Weight>::components(Weight k) const {
   if (std::isnan(static_cast<double>(k))) throw std::invalid_argument("k is NaN");
-  return parts(*state_, [&](NodeId edge) { return weight()[edge] >= k; });
+  return detail::parts(*state_, [&](NodeId edge) { return weight()[edge] >= k; });
 }
 
 template <class Weight>
@@ -49,7 +29,7 @@ std::vector<NodeId> CutTree<Weight>::k_cut(std::int64_t k) const {
   std::vector<NodeId> edges = state_->upward;
   const auto heaviest_removed = edges.begin() + static_cast<std::ptrdiff_t>(k - 2);
   std::nth_element(edges.begin(), heaviest_removed, edges.end(), lighter);
-  return parts(*state_, [&](NodeId edge) { return lighter(*heaviest_removed, edge); });
+  return detail::parts(*state_, [&](NodeId edge) { return lighter(*heaviest_removed, edge); });
 }
 
 template <class Weight>

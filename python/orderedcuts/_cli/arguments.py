@@ -15,11 +15,15 @@ from .._input.reading import LABELS, MIRRORED, REPEATED
 from .._solvers.settings import METHODS
 
 _FILE = "a graph, a saved tree, or - for standard input"
+_GRAPH = "a graph, or - for standard input"
 _TABLE = "write to this .tsv, .csv or .json file"
 _EXAMPLES = {
     "tree": ["tree graph.txt.gz", "tree roads.csv --columns from,to,lanes -o roads.npz"],
     "cut": ["cut roads.csv Paris Lyon", "cut roads.npz --pairs pairs.csv"],
+    "weakest": ["weakest roads.csv -n 5 --min-size 10"],
     "components": ["components roads.npz 3"],
+    "cluster": ["cluster roads.csv 0.5 --json"],
+    "terminals": ["terminals roads.csv Paris Lyon Nice"],
     "plot": ["plot roads.npz -o roads.png"],
     "verify": ["verify roads.csv roads.npz"],
 }
@@ -64,7 +68,27 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     cut = command("cut", "print a minimum cut: its value, sides and crossing edges")
     cut.add_argument("nodes", nargs="*", metavar="S T", help="the two nodes to separate")
     cut.add_argument("--pairs", metavar="FILE", help="print only values, for each pair of nodes in this file")
-    cut.add_argument("-o", "--output", metavar="OUT", help=f"with --pairs, {_TABLE}")
+    cut.add_argument(
+        "-o", "--output", metavar="OUT", help="write to this .tsv or .json file, or with --pairs .csv"
+    )
+
+    weakest = command("weakest", "print the cheapest cuts of the tree, and the edges that cross them")
+    weakest.add_argument(
+        "-n",
+        "--count",
+        type=_positive,
+        metavar="N",
+        help="at most this many (default: 10, or with --below all)",
+    )
+    weakest.add_argument("--below", type=_number, metavar="VALUE", help="only cuts that cost less than this")
+    weakest.add_argument(
+        "--min-size",
+        type=_positive,
+        default=1,
+        metavar="K",
+        help="only cuts with at least K nodes on each side",
+    )
+    weakest.add_argument("-o", "--output", metavar="OUT", help="write to this .tsv or .json file")
 
     components = command("components", "print each node's class at a given connectivity")
     components.add_argument(
@@ -72,26 +96,42 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     )
     components.add_argument("-o", "--output", metavar="OUT", help=_TABLE)
 
+    cluster = command("cluster", "print each node's cluster, by cut clustering", "GRAPH", _GRAPH)
+    cluster.add_argument("alpha", metavar="ALPHA", type=_number, help="a larger one gives smaller clusters")
+    cluster.add_argument("-o", "--output", metavar="OUT", help=_TABLE)
+
+    terminals = command("terminals", "print the cut tree of some nodes only", "GRAPH", _GRAPH)
+    terminals.add_argument("nodes", nargs="*", metavar="NODE", help="the terminals")
+    terminals.add_argument(
+        "--list", metavar="FILE", help="read the terminals from this file, one on each line"
+    )
+    terminals.add_argument("--owners", action="store_true", help="print each node's terminal instead")
+    terminals.add_argument("-o", "--output", metavar="OUT", help=f"{_TABLE}, or save the tree as .npz")
+
     plot = command("plot", "draw the tree, or a summary of a large one")
     plot.add_argument("-o", "--output", metavar="OUT", required=True, help="a .png, .svg or .pdf file")
-
-    verify = command(
-        "verify", "check a saved tree against a graph", "GRAPH", "a graph, or - for standard input"
+    plot.add_argument(
+        "--kind",
+        choices=("auto", "tree", "summary"),
+        default="auto",
+        help="auto draws a tree of up to 60 nodes whole",
     )
+
+    verify = command("verify", "check a saved tree against a graph", "GRAPH", _GRAPH)
     verify.add_argument("tree", metavar="TREE", help="a saved tree, .npz")
     verify.add_argument(
         "--quick", action="store_true", help="check every cut's cost, but only a sample of flows"
     )
 
     args, extra = parser.parse_known_args(argv)
-    if args.command == "cut" and not any(re.match(r"-\D", word) for word in extra):
+    if args.command in ("cut", "terminals") and not any(re.match(r"-\D", word) for word in extra):
         args.nodes, extra = [*args.nodes, *extra], []  # argparse leaves over the nodes that follow an option.
     if extra:
         commands.choices[args.command].error(f"unrecognized arguments: {' '.join(extra)}")
     if args.command == "cut" and len(args.nodes) != (2 if args.pairs is None else 0):
         cut.error("give either two nodes or --pairs FILE")
-    if args.command == "cut" and args.pairs is None and args.output is not None:
-        cut.error("-o goes with --pairs")
+    if args.command == "terminals" and bool(args.nodes) == (args.list is not None):
+        terminals.error("give either some nodes or --list FILE")
     return args
 
 
@@ -99,6 +139,7 @@ def _add_shared(parser: argparse.ArgumentParser, default: Any) -> None:
     add = parser.add_argument_group("solving", argument_default=default).add_argument
     add("--method", choices=list(METHODS), metavar="NAME", help=f"{', '.join(METHODS)}; all are exact")
     add("--threads", type=_positive, metavar="N", help="the most threads to use (default: all cores)")
+    add("--json", action="store_true", help="print the answer as JSON")
     add("-q", "--quiet", action="store_true", help="no summary and no progress bar")
 
     add = parser.add_argument_group(

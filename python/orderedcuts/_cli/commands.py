@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import json
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -11,50 +12,90 @@ import numpy as np
 
 from .._input.files.text import decode
 from .._input.graph import Graph
+from .._input.nodes import Nodes
 from .._output.atomic import replacing
+from .._results.cut import Cut
+from .._results.cut_tree import CutTree
 from .._results.loading import parse_tree
-from .._support.arrays import items
+from .._solvers.clustering import cut_clustering
+from .._solvers.min_cut import min_cut
+from .._solvers.terminals import terminal_tree
+from .._support.arrays import Array
 from .._support.extras import require
 from .._support.messages import count
+from .cuts import report_of
 from .job import Job
 from .lookup import Lookup
-from .output import print_lines, quoted, write_table
+from .output import json_lines, write_lines, write_table
 
 _TABLES = (".tsv", ".csv", ".json")
+_USUAL_WEAKEST = 10
 
 
-def _tree(job: Job) -> int:
-    path = job.output(*_TABLES, ".npz")
-    tree = job.solve(job.read())
+def _accuracy(result: Any) -> dict[str, Any]:
+    return {"exact": result.exact, "error_bound": result.error_bound}
+
+
+def _write_tree(job: Job, path: str | None, tree: CutTree) -> int:
     if path is not None and path.lower().endswith(".npz"):
         tree.save(path)
         job.notes.append(f"wrote {path}")
     else:
         nodes, parents, weights = tree._arrays.edge_columns()
         labels, numbers = {"node": nodes, "parent": parents}, {"weight": weights}
-        job.notes += write_table(
-            path, labels, numbers, "edges", exact=tree.exact, error_bound=tree.error_bound
+        job.notes += write_table(path, job.wants_json(path), labels, numbers, "edges", **_accuracy(tree))
+    return 0
+
+
+def _write_classes(job: Job, path: str | None, nodes: Nodes, classes: Array, **facts: Any) -> int:
+    sizes = np.bincount(classes)
+    job.notes.append(
+        f"{count(len(sizes), 'class')}, the largest of {count(int(sizes.max(initial=0)), 'node')}"
+    )
+    labels = {"node": nodes.names(np.arange(nodes.count))}
+    job.notes += write_table(path, job.wants_json(path), labels, {"class": classes}, "nodes", **facts)
+    return 0
+
+
+def _tree(job: Job) -> int:
+    path = job.output(*_TABLES, ".npz")
+    return _write_tree(job, path, job.solve(job.read()))
+
+
+def _terminals(job: Job) -> int:
+    path = job.output(*_TABLES) if job.args.owners else job.output(*_TABLES, ".npz")
+    graph = job.read_graph()
+    nodes, lookup = graph._nodes, Lookup(graph._nodes, job.name)
+    if job.args.list is None:
+        terminals = nodes.names(np.array(lookup.ids(job.args.nodes)))
+    else:
+        terminals = nodes.names(
+            lookup.listed(decode(job.source(job.args.list), job.options.encoding, utf8_first=True))
         )
+    with job.progress("solving") as progress:
+        found = job.timed(
+            lambda: terminal_tree(graph, terminals, threads=job.args.threads, progress=progress)
+        )
+    if not job.args.owners:
+        return _write_tree(job, path, found.tree)
+    labels = {"node": nodes.names(np.arange(nodes.count)), "terminal": nodes.names(found.owner)}
+    job.notes += write_table(path, job.wants_json(path), labels, {}, "nodes", **_accuracy(found))
     return 0
 
 
 def _cut(job: Job) -> int:
     if job.args.pairs is not None:
         return _cut_values(job)
-    given = job.read()
-    nodes = given._nodes
-    source, sink = Lookup(nodes, job.name).pair(job.args.nodes)
-    cut = job.solve(given).min_cut(nodes.name(source), nodes.name(sink))
-    lines = [f"value\t{cut.value}"]
-    for name, side in (("source_side", cut.side), ("sink_side", ~cut.side)):
-        lines.append("\t".join([name, *map(quoted, items(nodes.names(np.flatnonzero(side))))]))
+    path, given = job.output(".tsv", ".json"), job.read()
+    source, sink = map(given._nodes.name, Lookup(given._nodes, job.name).ids(job.args.nodes))
+    cut: Cut
     if isinstance(given, Graph):
-        crossing = cut.edge_indices(given)
-        ends = np.stack((given.tails[crossing], given.heads[crossing]))
-        near, far = map(items, nodes.names(np.where(cut.side[ends[0]], ends, ends[::-1])))
-        weights = itertools.repeat(1) if given.weights is None else given.weights[crossing].tolist()
-        lines += [f"edge\t{quoted(u)}\t{quoted(v)}\t{w}" for u, v, w in zip(near, far, weights, strict=False)]
-    print_lines(lines)
+        cut = job.timed(lambda: min_cut(given, source, sink))
+    else:
+        cut = job.solve(given).min_cut(source, sink)
+    report = report_of(cut, given, "source_side", "sink_side")
+    accuracy = _accuracy(cut if isinstance(given, Graph) else given)
+    job.notes += write_lines(path, [report.json(**accuracy)] if job.wants_json(path) else report.lines())
     return 0
 
 
@@ -66,21 +107,36 @@ def _cut_values(job: Job) -> int:
     values = job.solve(given).min_cut_value(sources, sinks)
     job.notes.append(", ".join([f"{count(len(values), 'pair')} in {text.name}", *text.notes]))
     job.warnings += [f"{text.name}: {warning}" for warning in text.warnings]
-    job.notes += write_table(path, {"source": sources, "target": sinks}, {"value": values}, "pairs")
+    labels = {"source": sources, "target": sinks}
+    job.notes += write_table(path, job.wants_json(path), labels, {"value": values}, "pairs")
+    return 0
+
+
+def _weakest(job: Job) -> int:
+    path, given = job.output(".tsv", ".json"), job.read()
+    tree = job.solve(given)
+    cuts = tree.cuts(below=job.args.below, min_size=job.args.min_size)
+    shown = min(len(cuts), job.args.count or (_USUAL_WEAKEST if job.args.below is None else len(cuts)))
+    job.notes.append(f"the weakest {shown:,} of {count(len(cuts), 'cut')}")
+    reports = (report_of(cut, given, "side") for cut in itertools.islice(cuts, shown))
+    if job.wants_json(path):
+        lines = json_lines((report.json() for report in reports), "cuts", **_accuracy(tree))
+    else:
+        lines = (line for report in reports for line in report.lines())
+    job.notes += write_lines(path, lines)
     return 0
 
 
 def _components(job: Job) -> int:
     path = job.output(*_TABLES)
     tree = job.solve(job.read())
-    classes = tree.components(job.args.k)
-    sizes = np.bincount(classes)
-    job.notes.append(
-        f"{count(len(sizes), 'class')}, the largest of {count(int(sizes.max(initial=0)), 'node')}"
-    )
-    nodes = tree._nodes.names(np.arange(tree.num_nodes))
-    job.notes += write_table(path, {"node": nodes}, {"class": classes}, "nodes", k=job.args.k)
-    return 0
+    return _write_classes(job, path, tree._nodes, tree.components(job.args.k), k=job.args.k)
+
+
+def _cluster(job: Job) -> int:
+    path, graph = job.output(*_TABLES), job.read_graph()
+    found = job.timed(lambda: cut_clustering(graph, job.args.alpha))
+    return _write_classes(job, path, graph._nodes, found.classes, alpha=job.args.alpha, **_accuracy(found))
 
 
 def _plot(job: Job) -> int:
@@ -90,7 +146,7 @@ def _plot(job: Job) -> int:
     tree = job.solve(job.read())
     with warnings.catch_warnings(record=True) as caught, replacing(path) as stream:
         warnings.simplefilter("always")
-        figure: Any = tree.plot().figure
+        figure: Any = tree.plot(kind=job.args.kind).figure
         figure.savefig(stream, format=path[-3:].lower(), dpi=150)
     require("matplotlib.pyplot", "plot").close(figure)
     if any("Glyph" in str(warning.message) for warning in caught):
@@ -101,9 +157,7 @@ def _plot(job: Job) -> int:
 
 def _verify(job: Job) -> int:
     tree = parse_tree(job.source(job.args.tree))
-    graph = job.read()
-    if not isinstance(graph, Graph):
-        raise ValueError(f"{job.name}: this is a saved tree, but the graph comes first: verify GRAPH TREE")
+    graph = job.read_graph()
     with job.progress("checking") as progress:
         verdict = tree.verify(graph, quick=job.args.quick, progress=progress)
     passed = (
@@ -111,14 +165,22 @@ def _verify(job: Job) -> int:
         if job.args.quick
         else "this is a cut tree of the graph"
     )
-    print_lines([f"ok: {passed}" if verdict else f"wrong: {verdict.reason}"])
+    if job.args.json:
+        edge = verdict.edge and list(map(str, verdict.edge))
+        facts = {"ok": verdict.ok, "quick": job.args.quick, "edge": edge, "reason": verdict.reason}
+        write_lines(None, [json.dumps(facts, ensure_ascii=False)])
+    else:
+        write_lines(None, [f"ok: {passed}" if verdict else f"wrong: {verdict.reason}"])
     return 0 if verdict else 1
 
 
 COMMANDS: dict[str, Callable[[Job], int]] = {
     "tree": _tree,
     "cut": _cut,
+    "weakest": _weakest,
     "components": _components,
+    "cluster": _cluster,
+    "terminals": _terminals,
     "plot": _plot,
     "verify": _verify,
 }

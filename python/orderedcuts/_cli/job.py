@@ -8,7 +8,8 @@ import dataclasses
 import os
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import Any, TypeVar
 
 from .._input.files.options import ReadOptions
 from .._input.files.read_graph import parse_graph
@@ -19,6 +20,8 @@ from .._results.loading import parse_tree
 from .._solvers.gomory_hu import gomory_hu_tree
 from .._support.messages import count
 from .._support.progress import Callback
+
+Result = TypeVar("Result")
 
 _BAR = 30
 
@@ -31,9 +34,12 @@ def say(message: str, end: str = "\n") -> None:
             print(line, end=end, file=sys.stderr, flush=True)
 
 
-def _error_of(tree: CutTree) -> str:
-    relative = tree._core.relative_error_bound()
-    return f"{tree.error_bound:.3g}" if relative > 1 else f"{relative:.2g} of its cost"
+def accuracy_warning(result: Any) -> list[str]:
+    if result.exact:
+        return []
+    is_old = isinstance(result, CutTree) and result._core.relative_error_bound() > 1
+    error = f"{result.error_bound:.3g}" if is_old else f"{2**-52:.2g} of its cost"
+    return [f"the weights were rounded, so a cut may be off by {error}"]
 
 
 class Job:
@@ -43,7 +49,7 @@ class Job:
         self.name = "standard input" if args.file == "-" else args.file
         self.notes: list[str] = []
         self.warnings: list[str] = []
-        self._inputs = [args.file, getattr(args, "pairs", None), getattr(args, "tree", None)]
+        self._inputs = [args.file, *(getattr(args, name, None) for name in ("pairs", "tree", "list"))]
         if self._inputs.count("-") > 1:
             raise ValueError("only one file can be standard input")
 
@@ -56,12 +62,17 @@ class Job:
             raise ValueError(
                 f"{path}: the output's name must end in {', '.join(suffixes[:-1])} or {suffixes[-1]}"
             )
+        if self.args.json and ".json" in suffixes and not path.lower().endswith(".json"):
+            raise ValueError(f"{path}: with --json, the output's name must end in .json")
         if not os.path.isdir(os.path.dirname(path) or "."):
             raise ValueError(f"{path}: there is no such folder")
         inputs = [name for name in self._inputs if name not in (None, "-") and os.path.exists(name)]
         if os.path.exists(path) and any(os.path.samefile(path, name) for name in inputs):
             raise ValueError(f"{path}: the output would replace the input")
         return path
+
+    def wants_json(self, path: str | None) -> bool:
+        return bool(self.args.json) if path is None else path.lower().endswith(".json")
 
     def source(self, path: str) -> Source:
         if path != "-":
@@ -81,18 +92,29 @@ class Job:
         self.warnings += report.warnings
         return graph
 
+    def read_graph(self) -> Graph:
+        if isinstance(given := self.read(), CutTree):
+            raise ValueError(
+                f"{self.name}: this is a saved tree, but `{self.args.command}` takes the graph first"
+            )
+        return given
+
+    def timed(self, solve: Callable[[], Result]) -> Result:
+        start = time.perf_counter()
+        result = solve()
+        self.notes.append(f"solved in {time.perf_counter() - start:.2f} s")
+        self.warnings += accuracy_warning(result)
+        return result
+
     def solve(self, given: Graph | CutTree) -> CutTree:
         if isinstance(given, CutTree):
-            tree = given
-        else:
-            start = time.perf_counter()
-            with self.progress("solving") as progress:
-                method = self.args.method or "auto"
-                tree = gomory_hu_tree(given, method=method, threads=self.args.threads, progress=progress)
-            self.notes.append(f"solved in {time.perf_counter() - start:.2f} s")
-        if not tree.exact:
-            self.warnings.append(f"the weights were rounded, so a cut may be off by {_error_of(tree)}")
-        return tree
+            self.warnings += accuracy_warning(given)
+            return given
+        method, threads = self.args.method or "auto", self.args.threads
+        with self.progress("solving") as progress:
+            return self.timed(
+                lambda: gomory_hu_tree(given, method=method, threads=threads, progress=progress)
+            )
 
     @contextlib.contextmanager
     def progress(self, verb: str) -> Iterator[Callback | None]:

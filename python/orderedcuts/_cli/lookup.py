@@ -31,12 +31,21 @@ class Lookup:
             for form in ("NFC", "NFD"):
                 self._ids.setdefault(unicodedata.normalize(form, label), node)
 
-    def pair(self, words: list[str]) -> list[int]:
+    def ids(self, words: list[str]) -> list[int]:
         # Where the locale is not UTF-8, Python may have left an argument's bytes undecoded.
         words = [word if word in self._ids else os.fsencode(word).decode(errors="replace") for word in words]
         if fault := self._fault(*words):
             raise FileError.at(self._file, None, fault)
         return [self._ids[word] for word in words]
+
+    def listed(self, text: Text) -> Array:
+        """The ids in a file that has one label on each line."""
+        ids = []
+        for line, content, _ in text.nonblank_lines():
+            if fault := self._fault(word := content.decode()):
+                raise text.error(line, fault)
+            ids.append(self._ids[word])
+        return np.array(ids, np.int32)
 
     def pairs(self, text: Text) -> tuple[Array, Array]:
         layout = find_layout(text, ReadOptions(), lambda label: label.decode() in self._ids)
@@ -52,12 +61,12 @@ class Lookup:
             )
         return sources, sinks
 
-    def _fault(self, source: str, sink: str) -> str:
-        for word in (source, sink):
+    def _fault(self, *words: str) -> str:
+        for word in words:
             if word not in self._ids:
                 example = f"; labels look like {show(str(self._nodes.name(0)))}" if self._ids else ""
                 return f"there is no node {show(word)}{example}"
             if self._ids[word] == _AMBIGUOUS:
                 return f"two nodes, a number and a string, are both written {show(word)}"
-        same = self._ids[source] == self._ids[sink]
-        return f"no cut separates the node {show(source)} from itself" if same else ""
+        same = len(words) == 2 and self._ids[words[0]] == self._ids[words[1]]
+        return f"no cut separates the node {show(words[0])} from itself" if same else ""

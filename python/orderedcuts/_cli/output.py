@@ -29,14 +29,25 @@ def quoted(label: Any, delimiter: str = "\t") -> str:
     return str(label)
 
 
-def print_lines(lines: Iterable[str]) -> None:
-    if sys.stdout is None:
-        raise ValueError("standard output is closed")
-    _write(sys.stdout.buffer, lines)
+def write_lines(path: str | None, lines: Iterable[str]) -> list[str]:
+    """To standard output if there is no path. Returns notes."""
+    if path is None:
+        if sys.stdout is None:
+            raise ValueError("standard output is closed")
+        _write(sys.stdout.buffer, lines)
+        return []
+    with replacing(path) as stream:
+        _write(stream, lines)
+    return [f"wrote {path}"]
 
 
 def write_table(
-    path: str | None, labels: dict[str, Array], numbers: dict[str, Array], key: str, **facts: Any
+    path: str | None,
+    as_json: bool,
+    labels: dict[str, Array],
+    numbers: dict[str, Array],
+    key: str,
+    **facts: Any,
 ) -> list[str]:
     """Columns of labels, then of numbers. JSON has the rows under `key`, beside `facts`. Returns notes."""
     escaped: set[str] = set()
@@ -48,20 +59,16 @@ def write_table(
         return quoted(label, ",")
 
     header = [*labels, *numbers]
-    if path is not None and path.lower().endswith(".json"):
-        rows = _rows(labels, numbers, lambda label: json.dumps(str(label), ensure_ascii=False), _json_number)
-        lines = _json_lines(header, rows, key, facts)
+    if as_json:
+        template = "{{" + ", ".join(f'"{name}": {{}}' for name in header) + "}}"
+        rows = _rows(labels, numbers, json_label, json_number)
+        lines = json_lines(itertools.starmap(template.format, rows), key, **facts)
     else:
         delimiter, spell = (
             (",", for_spreadsheet) if path and path.lower().endswith(".csv") else ("\t", quoted)
         )
         lines = map(delimiter.join, itertools.chain([header], _rows(labels, numbers, spell, str)))
-    if path is None:
-        print_lines(lines)
-        return []
-    with replacing(path) as stream:
-        _write(stream, lines)
-    notes = [f"wrote {path}"]
+    notes = write_lines(path, lines)
     if escaped:
         notes.append(
             f"escaped {count(len(escaped), 'label')} that a spreadsheet would run as a formula, with '"
@@ -84,23 +91,25 @@ def _rows(
         )
 
 
-def _json_number(number: Any) -> str:
+def json_label(label: Any) -> str:
+    return json.dumps(str(label), ensure_ascii=False)
+
+
+def json_number(number: Any) -> str:
     """JSON has no word for infinity, but this number is read as it."""
     return "1e999" if number == math.inf else json.dumps(number)
 
 
-def _json_lines(
-    header: list[str], rows: Iterable[Iterable[str]], key: str, facts: dict[str, Any]
-) -> Iterator[str]:
-    yield "{" + "".join(f'"{name}": {_json_number(value)}, ' for name, value in facts.items()) + f'"{key}": ['
-    template = "  {{" + ", ".join(f'"{name}": {{}}' for name in header) + "}}"
+def json_lines(objects: Iterable[str], key: str, **facts: Any) -> Iterator[str]:
+    """One object that has the list of `objects` under `key`, beside `facts`."""
+    yield "{" + "".join(f'"{name}": {json_number(value)}, ' for name, value in facts.items()) + f'"{key}": ['
     previous = None
-    for row in rows:
+    for text in objects:
         if previous is not None:
-            yield previous + ","
-        previous = template.format(*row)
+            yield f"  {previous},"
+        previous = text
     if previous is not None:
-        yield previous
+        yield f"  {previous}"
     yield "]}"
 
 

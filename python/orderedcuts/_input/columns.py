@@ -84,7 +84,7 @@ def as_array(values: Any, name: str) -> Array:
 
 
 def _may_be_rounded(array: Array) -> bool:
-    return array.dtype.itemsize >= 8 and bool((np.abs(array) >= _WHOLE_IN_FLOAT).any())
+    return array.dtype.itemsize >= 8 and bool(((np.abs(array) >= _WHOLE_IN_FLOAT) & np.isfinite(array)).any())
 
 
 def check_ordered(values: Any, name: str) -> None:

@@ -1,18 +1,43 @@
-"""The NetworkX backend ``orderedcuts``. It keeps the contract of ``networkx.gomory_hu_tree``, not ours."""
+"""The NetworkX backend ``orderedcuts``. Each function keeps the contract of NetworkX's own, not ours."""
 
 from __future__ import annotations
 
-import math
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import networkx as nx
-import numpy as np
 
-from .._input.columns import weight_column
-from .._input.graph import Graph
-from .._input.libraries import networkx_edges
-from .._solvers.gomory_hu import gomory_hu_tree as solve_tree
-from .._support.arrays import items
+from .connectivity import (
+    edge_connectivity,
+    is_k_edge_connected,
+    is_locally_k_edge_connected,
+    k_edge_components,
+    local_edge_connectivity,
+    minimum_edge_cut,
+    minimum_st_edge_cut,
+)
+from .cuts import gomory_hu_tree, maximum_flow_value, minimum_cut, minimum_cut_value, stoer_wagner
+
+__all__ = [
+    "edge_connectivity",
+    "gomory_hu_tree",
+    "is_k_edge_connected",
+    "is_locally_k_edge_connected",
+    "k_edge_components",
+    "local_edge_connectivity",
+    "maximum_flow_value",
+    "minimum_cut",
+    "minimum_cut_value",
+    "minimum_edge_cut",
+    "minimum_st_edge_cut",
+    "stoer_wagner",
+]
+
+
+def can_run(name: str, args: Sequence[Any], kwargs: Mapping[str, Any]) -> bool | str:
+    """True, or the reason for which NetworkX should take the call itself."""
+    graph = args[0] if args else kwargs.get("G", kwargs.get("flowG"))
+    return "orderedcuts takes undirected graphs only" if graph is not None and graph.is_directed() else True
 
 
 def convert_from_nx(graph: Any, **attributes_to_keep: Any) -> Any:
@@ -28,36 +53,6 @@ def convert_from_nx(graph: Any, **attributes_to_keep: Any) -> Any:
 
 def convert_to_nx(result: Any, *, name: str | None = None) -> Any:
     return result
-
-
-def gomory_hu_tree(G: Any, capacity: Any = "capacity", flow_func: Any = None) -> Any:
-    """As ``networkx.gomory_hu_tree``. `flow_func` is not called: it has no bearing on the cut values."""
-    if len(G) == 0:
-        raise nx.NetworkXError("Empty Graph does not have a Gomory-Hu tree representation")
-    if G.is_multigraph():
-        raise nx.NetworkXError("MultiGraph and MultiDiGraph not supported (yet).")
-    if flow_func is not None and not callable(flow_func) and len(G) > 1:
-        raise nx.NetworkXError("flow_func has to be callable.")
-
-    graph, attributes = networkx_edges(G)
-    if callable(capacity):
-        ends = (items(graph._nodes.names(column)) for column in (graph.tails, graph.heads))
-        capacities = [value or 0 for value in map(capacity, *ends, attributes)]  # None hides an edge.
-    else:
-        capacities = [one.get(capacity, math.inf) for one in attributes]
-    for loop in np.flatnonzero(graph.tails == graph.heads):
-        capacities[loop] = 0
-    if math.inf in capacities:  # Some edge of the tree would have to cut it.
-        raise nx.NetworkXUnbounded("Infinite capacity path, flow unbounded above.")
-    capacities = [value if value > 0 else 0 for value in capacities]  # NetworkX drops the other edges.
-    try:
-        weights = weight_column(capacities, graph.tails, graph.heads, graph._edge_name)
-        tree = solve_tree(Graph._from_columns(graph._nodes, graph.tails, graph.heads, weights))
-    except (OverflowError, ValueError) as error:  # Such as fractions: this lets NetworkX take the call back.
-        raise NotImplementedError(
-            f"orderedcuts needs capacities that fit int64 or float64: {error}"
-        ) from error
-    return tree.to_networkx()
 
 
 def on_start_tests(items: list[Any]) -> None:

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from .. import _core
 from .._input.convert import GraphLike, graph_on
 from .._input.graph import Graph
 from .._input.nodes import Nodes
 from .._input.reading import ReadingOption
+from .._output.plot.cut import MOST_LABELLED, plot_cut
 from .._support.arrays import Array, items
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 class Cut:
@@ -53,6 +58,52 @@ class Cut:
         """The positions in `graph` of the edges that cross the cut: they index its weights or its rows."""
         return self._crossing(graph_on(self._nodes, graph, reading))
 
+    def plot(
+        self,
+        graph: GraphLike,
+        positions: ArrayLike | Mapping[Any, ArrayLike],
+        ax: Axes | None = None,
+        **reading: ReadingOption,
+    ) -> Axes:
+        """Draws the graph with matplotlib, with the two sides in two colours and the crossing edges in red.
+
+        Parameters
+        ----------
+        graph, **reading
+            As in `edges`.
+        positions
+            An (n, 2) array by node id, or a mapping from each node to its point, as NetworkX's layouts give.
+        ax
+            The axes to draw on. None makes a new figure.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            Those axes.
+
+        Examples
+        --------
+        >>> edges = [(0, 1), (1, 2), (2, 0), (2, 3)]
+        >>> global_min_cut(edges).plot(edges, [(0, 0), (0, 1), (1, 1), (2, 1)]).get_title()
+        'A cut of weight 1'
+        """
+        edges, count = graph_on(self._nodes, graph, reading), len(self.side)
+        names = items(self._nodes.names(np.arange(count)))
+        if isinstance(positions, Mapping):
+            for name in names:
+                if name not in positions:
+                    raise ValueError(f"node {name!r} has no position")
+            positions = np.array([positions[name] for name in names])
+        self._nodes.check_index(positions, "positions")
+        points = np.asarray(positions, np.float64)
+        if points.shape != (count, 2) or not np.isfinite(points).all():
+            raise ValueError(
+                f"positions must be {count} pairs of finite numbers, but has shape {points.shape}"
+            )
+        _core.check_graph(edges._columns())
+        ends = np.column_stack((edges.tails, edges.heads))
+        return plot_cut(points, ends, self.side, self.value, names if count <= MOST_LABELLED else [], ax)
+
     def _crossing(self, graph: Graph) -> NDArray[np.int64]:
         return _core.crossing_edges(graph._columns(), self.side.view(np.uint8))
 
@@ -62,7 +113,7 @@ class Cut:
 
 
 class MinCut(Cut):
-    """A minimum cut. `side` is True on the source side, which is as small as it can be.
+    """A minimum cut, with its accuracy.
 
     Attributes
     ----------

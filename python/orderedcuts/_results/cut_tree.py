@@ -17,13 +17,16 @@ from .._input.reading import Reading, ReadingOption
 from .._input.types import Node, NodeList, Weights
 from .._output import libraries
 from .._output.plot import plot_tree
+from .._output.plot.summary import Summary
 from .._output.saved import save_tree
 from .._output.tree_arrays import TreeArrays
-from .._support.arrays import INT64_MAX, Array, first, items, plain
+from .._support.arrays import INT64_MAX, Array, first, plain
 from .._support.paths import FilePath
 from .._support.progress import ProgressOption, interrupts
 from .._support.saved_format import SavedTree
+from .clustering import groups_of
 from .cut import Cut
+from .listings import TreeCuts
 from .stats import Stats
 from .verdict import Verdict, verify_tree
 
@@ -230,25 +233,93 @@ class CutTree:
 
         Classes count from 0, in the order of their first nodes; `groups` lists their members. O(n).
         """
-        k = plain(k)
-        if k != k:
-            raise ValueError("k is NaN")
-        k = max(k, 0)
-        if isinstance(self._core, _core.FloatTree):
-            return self._core.components(_float_at_least(k))
-        if k > INT64_MAX:
+        if (threshold := self._threshold(k, "k")) is None:
             return np.arange(self.num_nodes, dtype=np.int32)
-        return self._core.components(math.ceil(k))
+        return self._core.components(threshold)
 
-    def k_cut(self, k: int) -> NDArray[np.int32]:
-        """A part for each node, numbered as by `components`, that splits the graph cheaply into `k` parts.
+    def _threshold(self, number: float, name: str) -> float | None:
+        """The least value of the weights' type that is at least `number`, or None if there is none."""
+        number = plain(number)
+        if number != number:
+            raise ValueError(f"{name} is NaN")
+        if isinstance(self._core, _core.FloatTree):
+            return _float_at_least(max(number, 0))
+        return None if number > INT64_MAX else math.ceil(max(number, 0))
 
-        This is the approximation of Saran and Vazirani: the edges between parts weigh at most (2 - 2/k)
-        times the least possible.
+    def cuts(self, *, below: float | None = None, min_size: int = 1, odd: NodeList | None = None) -> TreeCuts:
+        """The tree's n - 1 cuts, or those that pass some filters, cheapest first.
+
+        If the graph has any cut below a value, or any such odd cut, the tree has one too. That does not hold
+        with `min_size`.
+
+        Parameters
+        ----------
+        below
+            A cut must cost strictly less than this.
+        min_size
+            Each side must have at least this many nodes.
+        odd
+            Distinct nodes, even in number. Each side must have an odd number of them.
+
+        Returns
+        -------
+        TreeCuts
+            Their values and sizes, and each cut in turn.
+
+        Examples
+        --------
+        >>> tree = gomory_hu_tree([(0, 1), (1, 2), (2, 3), (3, 4)], [1, 3, 9, 2])
+        >>> tree.cuts(below=3).values.tolist()
+        [1, 2]
+        >>> [cut.partition[0] for cut in tree.cuts(min_size=2)]
+        [{0, 1}, {3, 4}]
+        """
+        threshold = None if below is None else self._threshold(below, "below")
+        terminals = None if odd is None else self._nodes.id_list(odd, "odd")
+        return TreeCuts(self._core, self._core.cuts(threshold, self._size(min_size), terminals), self._nodes)
+
+    def _size(self, min_size: int) -> int:
+        if operator.index(min_size) < 0:
+            raise ValueError(f"min_size is negative: {min_size}")
+        return min(operator.index(min_size), INT64_MAX)
+
+    def k_cut(self, k: int, *, min_size: int = 1) -> NDArray[np.int32]:
+        """Splits the graph cheaply into `k` parts, by removing k - 1 edges of the tree.
+
+        With no `min_size` these are the lightest edges, and those of the graph between the parts weigh at
+        most 2 - 2/k times the least possible. That often just cuts off outliers.
+
+        Parameters
+        ----------
+        k
+            The number of parts.
+        min_size
+            The fewest nodes in a part. The heaviest edge removed is then as light as it can be, but the bound
+            of 2 - 2/k does not hold.
+
+        Returns
+        -------
+        numpy.ndarray
+            A part for each node id, numbered as by `components`.
+
+        Raises
+        ------
+        ValueError
+            If no choice of tree edges gives such parts.
+
+        References
+        ----------
+        H. Saran and V. V. Vazirani, "Finding k cuts within twice the optimal", 1995.
+
+        Examples
+        --------
+        >>> tree = gomory_hu_tree([(0, 1), (1, 2), (2, 3), (3, 4)], [1, 3, 9, 2])
+        >>> tree.k_cut(2).tolist(), tree.k_cut(2, min_size=2).tolist()
+        ([0, 1, 1, 1, 1], [0, 0, 1, 1, 1])
         """
         if not 1 <= operator.index(k) <= self.num_nodes:
             raise ValueError(f"k must be from 1 to the number of nodes, {self.num_nodes}, but is {k}")
-        return self._core.k_cut(k)
+        return self._core.k_cut(k, self._size(min_size), interrupts())
 
     def groups(self, classes: ArrayLike) -> list[set[Any]]:
         """The nodes of each class, by label if they have labels, in ascending order of class.
@@ -261,9 +332,7 @@ class CutTree:
             raise ValueError(
                 f"expected a class for each of {self.num_nodes} nodes, but got shape {classes.shape}"
             )
-        members = items(self._nodes.names(np.argsort(classes, kind="stable")))
-        ends = np.cumsum(np.unique(classes, return_counts=True)[1]).tolist()
-        return [set(members[begin:end]) for begin, end in zip([0, *ends], ends, strict=False)]
+        return groups_of(self._nodes, classes)
 
     def connectivity_distribution(self) -> tuple[Array, NDArray[np.int64]]:
         """The distinct minimum cut values, ascending, and how many unordered pairs have each. O(n log n)."""
@@ -330,10 +399,13 @@ class CutTree:
     def plot(self, ax: Axes | None = None, *, kind: Literal["auto", "tree", "summary"] = "auto") -> Axes:
         """Draws the tree with matplotlib, on `ax` or on a new figure, and returns the axes.
 
-        ``"tree"`` shows every node and weight, ``"summary"`` the largest classes and all pairs' values, and
+        ``"tree"`` shows every node and weight, ``"summary"`` the weakest cuts and all pairs' values, and
         ``"auto"`` the first for up to 60 nodes.
         """
-        return plot_tree(self._arrays, self.connectivity_distribution(), ax, kind)
+        cuts = self.cuts()
+        return plot_tree(
+            self._arrays, Summary(cuts.values, cuts.sizes, *self.connectivity_distribution()), ax, kind
+        )
 
 
 def _as_stored_type(array: Array, dtype: str, name: str) -> Array:

@@ -89,7 +89,7 @@ void GrowingSink<Cap>::absorb(NodeId v) {
 }
 
 template <class Cap>
-typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::send(NodeId u, std::int64_t work_limit) {
+inline void GrowingSink<Cap>::saturate_arcs(NodeId u) {
   assert(is_open(u) && holds_invariant());
   state_[u].label = kClosed;
   State* const state = state_.data();
@@ -104,12 +104,36 @@ typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::send(NodeId u, std::int64_t
   }
   roots_.resize(static_cast<std::size_t>(root - roots_.data()));
   count_work(num_arcs(u) + 4);
-  if (roots_.empty()) return Outcome::kSaturated;
+}
 
+template <class Cap>
+typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::send(NodeId u, std::int64_t work_limit) {
+  saturate_arcs(u);
+  if (roots_.empty()) return Outcome::kSaturated;
   send_to_neighbours();
-  if (excess_ == 0) return Outcome::kSaturated;
+  spare_ = 0;
+  return excess_ == 0 ? Outcome::kSaturated : finish_flow(u, work_limit);
+}
+
+// Excess never moves away from the source's neighbours, and each has less than the residual of its arc back.
+// So `absorb_source` clears whatever is left.
+template <class Cap>
+typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::send_all_but(NodeId u, Cap spare,
+                                                                  std::int64_t work_limit) {
+  saturate_arcs(u);
+  excess_ = 0;
+  for (const NodeId v : roots_) excess_ -= state_[v].to_sink;
+  spare_ = spare;
+  return excess_ <= spare ? Outcome::kSaturated : finish_flow(u, work_limit);
+}
+
+template <class Cap>
+typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::finish_flow(NodeId u, std::int64_t work_limit) {
   if (!push_relabel(work_limit)) return Outcome::kGaveUp;
-  if (excess_ == 0) return Outcome::kSaturated;
+  if (excess_ <= spare_) {
+    end_search();
+    return Outcome::kSaturated;
+  }
   assert(side_is_closed());
   queue_.push_back(u);
   return Outcome::kCut;

@@ -45,6 +45,7 @@ class GrowingSink {
   [[nodiscard]] Span<const Arc<Cap>> arcs(NodeId v) const {
     return {arcs_.data() + nodes_[v].begin, arcs_.data() + nodes_[v].end};
   }
+  [[nodiscard]] Cap residual_to_sink(NodeId v) const { return state_[v].to_sink; }
   /// The number of arcs scanned since `reset`.
   [[nodiscard]] std::int64_t work() const { return work_; }
 
@@ -65,7 +66,11 @@ class GrowingSink {
   /// Sends a maximum flow from `u` to the sink.
   Outcome send(NodeId u, std::int64_t work_limit);
 
-  /// Merges the source `u` of a saturating flow into the sink.
+  /// The same, but it counts as saturating once all but `spare` of u's degree has arrived. It cannot be
+  /// reopened.
+  Outcome send_all_but(NodeId u, Cap spare, std::int64_t work_limit);
+
+  /// Merges the source `u` of a saturating flow into the sink, or of any flow after `forget_side`.
   void absorb_source(NodeId u);
   /// Keeps it as an open node. Its flow, of value `degree`, becomes its residual to the sink.
   void reopen_source(NodeId u, Cap degree);
@@ -74,6 +79,11 @@ class GrowingSink {
   [[nodiscard]] Span<const NodeId> side() const { return span_of(queue_); }
   /// After `kCut`: the source's degree less the cut's cost.
   [[nodiscard]] Cap excess() const { return excess_; }
+  /// Leaves the nodes of that side as they are.
+  void forget_side() {
+    queue_.pop_back();
+    end_search();
+  }
   /// Replaces that side by a new node, and returns its id. The flow, of value `cost`, becomes the new node's
   /// residual to the sink.
   NodeId contract_side(Cap cost);
@@ -130,6 +140,8 @@ class GrowingSink {
     arcs_[arc.reverse].residual = arc.reverse_residual();
   }
   void reset_nodes(NodeId n);
+  void saturate_arcs(NodeId u);
+  Outcome finish_flow(NodeId u, std::int64_t work_limit);
   void send_to_neighbours();
   void start_search();
   void end_search();
@@ -153,6 +165,7 @@ class GrowingSink {
   NodeId first_contracted_ = 0;
   std::int64_t work_ = 0;
   Cap excess_ = 0;  // Of all the nodes together.
+  Cap spare_ = 0;   // The excess at which the current flow may end.
 
   // Scratch space.
   Array<NodeId> roots_;  // The nodes that have an excess, and perhaps some that had one.

@@ -20,12 +20,13 @@ template <class Cap>
 bool GrowingSink<Cap>::push_relabel(std::int64_t work_limit) {
   // The first phases leave out light arcs. Those would make the distances short on paths that carry little.
   constexpr int kPhasesWithoutLightArcs = 3;
-  Cap least_residual = excess_;
+  Cap least_residual = excess_ - spare_;
   for (int phase = 0;; ++phase) {
     start_search();
-    if (excess_ == 0) return true;
+    if (excess_ <= spare_) return true;
     if (work_ > work_limit) return false;
-    const Cap share_of_root = excess_ >> std::min(bit_length(std::uint64_t{roots_.size()}) + 1, 30);
+    const Cap share_of_root =
+        (excess_ - spare_) >> std::min(bit_length(std::uint64_t{roots_.size()}) + 1, 30);
     least_residual = phase < kPhasesWithoutLightArcs ? std::min(least_residual, share_of_root) : Cap{0};
     const std::int64_t work_before = work_;
     if (label_by_distance(least_residual)) {
@@ -58,8 +59,8 @@ bool GrowingSink<Cap>::label_by_distance(Cap least_residual) {
   const NodeId* level_end = reached;
   active_.clear();
 
-  const Cap at_start = excess_;
-  Cap wanted = excess_;
+  const Cap at_start = excess_ - spare_;
+  Cap wanted = at_start;
   Label level = 0;
   for (; next != reached && wanted != 0; ++next) {
     if (next == level_end) {
@@ -121,7 +122,7 @@ void GrowingSink<Cap>::discharge_towards_roots(Cap least_residual, std::int64_t 
   };
   if (active_.empty()) return;
   for (const NodeId v : active_) activate(v);
-  for (Label label = state[active_.back()].label; excess_ != 0;) {
+  for (Label label = state[active_.back()].label; excess_ > spare_;) {
     const NodeId v = buckets[label];
     if (v == kNoNode) {
       if (label-- == 0) return;

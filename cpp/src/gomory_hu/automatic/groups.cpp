@@ -5,9 +5,10 @@
 namespace orderedcuts::detail {
 
 template <class Cap>
-void Groups<Cap>::reset(const Supernode<Cap>& supernode, NodeId most_size) {
+void Groups<Cap>::reset(const Supernode<Cap>& supernode, const PartitionTree<Cap>& tree, NodeId most_size) {
   const NodeId n = supernode.graph.num_nodes;
   supernode_ = &supernode;
+  tree_ = &tree;
   most_size_ = most_size;
   is_contracted_ = false;
   groups_.clear();

@@ -28,12 +28,16 @@ class Groups {
  public:
   /// Makes each node of `supernode` a group of its own, with its degree not yet set. No group may come to
   /// hold more than `most_size` nodes.
-  void reset(const Supernode<Cap>& supernode, NodeId most_size);
+  void reset(const Supernode<Cap>& supernode, const PartitionTree<Cap>& tree, NodeId most_size);
 
   [[nodiscard]] NodeId size() const { return static_cast<NodeId>(groups_.size()); }
   [[nodiscard]] NodeId most_size() const { return most_size_; }
   [[nodiscard]] const Group<Cap>& operator[](NodeId g) const { return groups_[g]; }
   [[nodiscard]] bool has_member(NodeId g) const { return !is_contracted(supernode_->name[groups_[g].top]); }
+  /// Whether its top is a Steiner node. Such a group gets no flow, and never joins the sink.
+  [[nodiscard]] bool is_steiner(NodeId g) const {
+    return tree_->is_steiner(supernode_->name[groups_[g].top]);
+  }
   void set_degree(NodeId g, Cap degree) { groups_[g].degree = degree; }
 
   /// The graph as of the last `renumber` or `dissolve`, and otherwise the supernode's own.
@@ -63,6 +67,7 @@ class Groups {
 
  private:
   const Supernode<Cap>* supernode_ = nullptr;
+  const PartitionTree<Cap>* tree_ = nullptr;
   NodeId most_size_ = 0;
   Array<Group<Cap>> groups_;
   Array<NodeId> joined_;  // By node: -1 at a top. Elsewhere, the top that it joined when it ceased to be one.

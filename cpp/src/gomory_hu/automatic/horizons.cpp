@@ -61,6 +61,7 @@ NodeId Horizons<Cap>::contract_groups(GrowingSink<Cap>& network, Groups<Cap>& gr
   unlisted_.resize(groups.size());
   std::size_t count = 0;
   for (NodeId g = 0; g < groups.size(); ++g) {
+    if (groups.is_steiner(g)) continue;
     unlisted_[count] = entry_of(g);
     count += network.is_open(g) & (g != source);
     context_.monitor.count_work(2);

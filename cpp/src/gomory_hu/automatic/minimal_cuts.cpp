@@ -11,6 +11,9 @@ namespace orderedcuts::detail {
 template <class Cap>
 const Regions<Cap>& MinimalCuts<Cap>::run(const Supernode<Cap>& supernode, NodeId source, const Plan& plan,
                                           PartitionTree<Cap>& tree) {
+  const NodeId n = supernode.graph.num_nodes;
+  groups_.reset(supernode, tree,
+                std::max(n / thresholds_.group_one_in, std::min(n, thresholds_.small_group)));
   const NodeId source_group = contract_groups(supernode, source, plan);
   source = groups_[source_group].top;
   order_by_degree(groups_, finder_.network, source_group, order_, context_);
@@ -43,7 +46,6 @@ template <class Cap>
 NodeId MinimalCuts<Cap>::contract_groups(const Supernode<Cap>& supernode, NodeId source, const Plan& plan) {
   const NodeId n = supernode.graph.num_nodes;
   GrowingSink<Cap>& network = finder_.network;
-  groups_.reset(supernode, std::max(n / thresholds_.group_one_in, std::min(n, thresholds_.small_group)));
   source = shrink(groups_, source, degrees_, thresholds_, context_);
   if (groups_.size() < n) stats_.count(Route::kShrinking);
   const bool has_horizons = plan.has_horizons && horizons_.reset(n, groups_.graph().edges.size());
@@ -68,8 +70,9 @@ NodeId MinimalCuts<Cap>::contract_groups(const Supernode<Cap>& supernode, NodeId
 template <class Cap>
 NodeId MinimalCuts<Cap>::heaviest_group() const {
   NodeId heaviest = 0;
-  for (NodeId g = 1; g < groups_.size(); ++g) {
-    if (groups_[g].degree > groups_[heaviest].degree) heaviest = g;
+  while (groups_.is_steiner(heaviest)) ++heaviest;
+  for (NodeId g = heaviest; g < groups_.size(); ++g) {
+    if (groups_[g].degree > groups_[heaviest].degree && !groups_.is_steiner(g)) heaviest = g;
   }
   return heaviest;
 }

@@ -26,7 +26,7 @@ class MinimalCuts {
         finder_(thresholds, context.monitor) {}
 
   /// Returns the cuts. If the budget lasts, region 0 is finished: its members are leaves of the source in
-  /// `tree`. `source` may be -1 if all the nodes are members, and it then chooses one.
+  /// `tree`. `source` may be -1 in a whole block, and it then chooses one.
   const Regions<Cap>& run(const Supernode<Cap>& supernode, NodeId source, const Plan& plan,
                           PartitionTree<Cap>& tree);
 

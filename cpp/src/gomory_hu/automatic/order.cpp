@@ -40,6 +40,7 @@ void order_by_degree(const Groups<Cap>& groups, const GrowingSink<Cap>& network,
   Array<std::uint64_t> words(groups.size());
   std::size_t count = 0;
   for (NodeId g = 0; g < groups.size(); ++g) {
+    if (groups.is_steiner(g)) continue;
     const std::uint32_t key = (kLargest - shortened(groups[g].degree)) << kTieBits |
                               rank_among_equals(g, network.num_arcs(g), groups.has_member(g));
     words[count] = std::uint64_t{key} << kIdBits | static_cast<std::uint32_t>(g);

@@ -36,7 +36,7 @@ void SupernodeSolver<Cap>::solve_block(EdgeList<Cap> block, Name first_name) {
   if (block.num_nodes <= thresholds_.most_matrix_nodes) {
     return matrix_solver_.solve(block, first_name, tree_, context_.monitor, stats);
   }
-  Task<Cap> task = task_of_block(std::move(block), first_name);
+  Task<Cap> task = task_of_block(std::move(block), first_name, tree_);
   if (task.size() >= edges_to_hand_back) return handed_back.push_back(std::move(task));
   solve(std::move(task));
 }

@@ -59,9 +59,9 @@ class alignas(64) SupernodeSolver {
 
 /// The task for a block whose nodes are named from `first_name` on.
 template <class Cap>
-Task<Cap> task_of_block(EdgeList<Cap> block, Name first_name) {
+Task<Cap> task_of_block(EdgeList<Cap> block, Name first_name, const PartitionTree<Cap>& tree) {
   Array<Name> name(block.num_nodes);
-  for (NodeId v = 0; v < block.num_nodes; ++v) name[v] = first_name + v;
+  for (NodeId v = 0; v < block.num_nodes; ++v) name[v] = tree.name_of(first_name + v);
   return {{std::move(block), std::move(name)}, kNoNode, {}};
 }
 

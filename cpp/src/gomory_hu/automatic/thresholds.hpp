@@ -28,6 +28,10 @@ struct Thresholds {
   /// repeat.
   std::int64_t least_arcs_to_relabel = 512;
 
+  /// The search for the cheapest cut contracts edges while that removes at least one in this many of the
+  /// nodes.
+  std::int64_t contract_one_in = 3;
+
   /// A split is lopsided if one piece keeps most of the edges. After this many of them, a supernode starts
   /// with flows from a sample of its nodes. After `most_lopsided_splits`, it goes to the OC algorithm.
   int lopsided_splits_to_sample = 4;

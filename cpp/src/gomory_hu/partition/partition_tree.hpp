@@ -37,6 +37,15 @@ class PartitionTree {
     return {~(2 * new_source), ~(2 * new_source + 1)};
   }
 
+  /// Makes `v` a Steiner node, which is no supernode's member and needs no cut. It acts as the far end of a
+  /// tree edge of the weight `kUnbounded`, so that it is settled at the member whose side it is on.
+  void mark_steiner(NodeId v) { edges_[v] = {kNoNode, v, kUnbounded<Cap>}; }
+  [[nodiscard]] bool is_steiner(Name name) const {
+    return is_contracted(name) && edges_[~name / 2].weight == kUnbounded<Cap>;
+  }
+  /// The name with which the node `v` starts.
+  [[nodiscard]] Name name_of(NodeId v) const { return is_steiner(~(2 * v)) ? ~(2 * v) : v; }
+
   /// Says that the node `name` stays for good in the supernode of `source`.
   void settle(Name name, NodeId source) {
     if (!is_contracted(name)) return;

@@ -40,7 +40,8 @@ def read_lists(text: Text, options: ReadOptions) -> Listing:
     edges = NamedEdges(text)
     for line, fields in found if has_colons else _rows(text, options):
         if has_colons:
-            fields = re.findall(rb"[^\s,]+", b" ".join(fields).replace(b":", b" ", 1))
+            node, _, neighbours = b" ".join(fields).partition(b":")
+            fields = [node.strip(), *re.findall(rb"[^\s,]+", neighbours)]
         edges.add_node(fields[0])
         for neighbour in filter(None, fields[1:]):
             edges.add_edge(line, fields[0], neighbour)

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..._support.extras import require
 from ..tree_arrays import TreeArrays
+from .colours import link_styles
 from .text import LITERAL, label_text, weight_text
 
 if TYPE_CHECKING:
@@ -39,7 +39,7 @@ class Diagram:
             self._place_as_outline()
         self.width = float((self.x + self.widths).max(initial=0))
         self.height = float(self.y.max(initial=0))
-        self.inches = min(max(self.width + 0.6, 6), _LARGEST), min(self.height + 1.2, _LARGEST)
+        self.inches = min(max(self.width + 0.6, 6), _LARGEST), min(self.height + 1.4, _LARGEST)
 
     def _place_in_columns(self) -> None:
         """A row for each leaf, and each other node midway between its first and last child."""
@@ -64,25 +64,25 @@ class Diagram:
         self.y[self.order] = _ROW * np.arange(len(self.order))
 
     def draw(self, ax: Axes) -> None:
-        levels = sorted({self.weight[node] for node in self.order[1:]})
-        strength = {weight: (rank + 1) / len(levels) for rank, weight in enumerate(levels)}
-        colours = require("matplotlib", "plot").colormaps["viridis_r"]
+        styles = link_styles(self.weight[node] for node in self.order[1:])
         box = {"boxstyle": "round,pad=0.25", "facecolor": "white", "edgecolor": "0.35", "linewidth": 0.8}
         for node in self.order:
             x, y, above = self.x[node], self.y[node], self.above[node]
             ax.text(x, y, self.labels[node], fontsize=9, va="center", color="black", bbox=box, **LITERAL)
             if above >= 0:
-                trunk, share = self.trunk[above], strength[self.weight[node]]
-                ax.plot([self.x[above], trunk, trunk], [self.y[above], self.y[above], y], color="0.65", lw=1)
-                colour = colours(0.15 + 0.75 * share)
-                ax.plot([trunk, x], [y, y], color=colour, lw=1 + 2.5 * share, solid_capstyle="butt")
+                trunk = self.trunk[above]
+                ax.plot([self.x[above], trunk, trunk], [self.y[above], self.y[above], y], color="0.75", lw=1)
+                ax.plot([trunk, x], [y, y], solid_capstyle="butt", **styles[self.weight[node]])
                 text = weight_text(self.weight[node])
                 ax.text(
                     (trunk + x - 0.04) / 2, y - 0.03, text, fontsize=8, ha="center", va="bottom", **LITERAL
                 )
         margin = max(0.15, (5.7 - self.width) / 2)
         ax.set(xlim=(-margin, self.width + margin), ylim=(self.height + _ROW, -_ROW))
-        ax.set_title("Cut tree: the lightest edge between two nodes is their minimum cut", fontsize=10)
+        ax.set_title(
+            "Cut tree: the lightest edge between two nodes is their minimum cut\nThe weakest links are red",
+            fontsize=10,
+        )
         ax.set_axis_off()
 
 

@@ -1,0 +1,186 @@
+// The cheapest cut so far is a bound. First, edges that no cheaper cut needs to cross are contracted (Padberg
+// and Rinaldi, 1990). Then, as in Hao and Orlin's algorithm (1994), each node in turn sends a flow to all the
+// nodes before it. A flow stops once it reaches the bound, so most end within an arc or two.
+#include "minimum_cuts/cheapest_cut.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <type_traits>
+
+#include "flow/growing_sink/growing_sink.hpp"
+#include "gomory_hu/automatic/automatic.hpp"
+#include "support/disjoint_sets.hpp"
+
+namespace orderedcuts::detail {
+namespace {
+
+template <class Cap>
+class CheapestCut {
+ public:
+  CheapestCut(EdgeList<Cap> graph, std::vector<std::uint8_t>& side, const Thresholds& thresholds,
+              Context context)
+      : graph_(std::move(graph)),
+        thresholds_(thresholds),
+        context_(context),
+        side_(side),
+        node_of_(graph_.num_nodes) {
+    std::iota(node_of_.begin(), node_of_.end(), 0);
+    side_.resize(node_of_.size());
+  }
+
+  Cap run() {
+    for (try_single_nodes(); bound_ != 0 && contract_heavy_edges(); try_single_nodes()) {
+      if (graph_.num_nodes == 1 || finishes_in_wider_type()) return bound_;
+      merge_parallel(graph_, context_);
+    }
+    if (bound_ != 0 && !run_flows()) read_from_tree();
+    return bound_;
+  }
+
+ private:
+  template <class Holds>
+  void keep_cut(Cap cost, Holds holds) {
+    bound_ = cost;
+    for (std::size_t v = 0; v < node_of_.size(); ++v) side_[v] = holds(node_of_[v]) ? 1 : 0;
+    context_.monitor.count_work(static_cast<std::int64_t>(node_of_.size()));
+  }
+
+  void try_single_nodes() {
+    degree_ = degrees(graph_, context_.monitor);
+    const auto lightest =
+        static_cast<NodeId>(std::min_element(degree_.begin(), degree_.end()) - degree_.begin());
+    if (degree_[lightest] < bound_) keep_cut(degree_[lightest], [=](NodeId v) { return v == lightest; });
+  }
+
+  // A cheaper cut crosses no edge as heavy as the bound. And a node with half of its degree in one edge can
+  // follow that edge's other end at no cost, unless it is a side by itself, which has been tried. Each node
+  // may follow one edge. Returns false if too few edges would go.
+  bool contract_heavy_edges() {
+    const NodeId n = graph_.num_nodes;
+    DisjointSets sets(n);
+    Array<Cap> least_to_follow(degree_);
+    NodeId joined = 0;
+    for_each(graph_.edges, context_.monitor, [&](const Edge<Cap>& edge) {
+      if (edge.weight < bound_) {
+        const Cap twice = edge.weight + edge.weight;
+        const NodeId follower = twice >= least_to_follow[edge.tail] ? edge.tail : edge.head;
+        if (twice < least_to_follow[follower]) return;
+        least_to_follow[follower] = kUnbounded<Cap> - 1 + kUnbounded<Cap>;
+      }
+      joined += sets.unite(edge.tail, edge.head) ? 1 : 0;
+    });
+    if (joined * thresholds_.contract_one_in < n) return false;
+
+    const Array<NodeId> new_id = sets.numbered();
+    for_each(node_of_, context_.monitor, [&](NodeId& v) { v = new_id[v]; });
+    Edge<Cap>* kept = graph_.edges.data();
+    for_each(graph_.edges, context_.monitor, [&](const Edge<Cap> edge) {
+      *kept = {new_id[edge.tail], new_id[edge.head], edge.weight};
+      kept += kept->tail != kept->head;
+    });
+    graph_.edges.resize(static_cast<std::size_t>(kept - graph_.edges.data()));
+    graph_.num_nodes = n - joined;
+    return true;
+  }
+
+  // The degree of a contracted node need not fit `Cap`. The sum of all the weights always fits 128 bits.
+  bool finishes_in_wider_type() {
+    if constexpr (sizeof(Cap) < sizeof(Int128)) {
+      Int128 total = 0;
+      for_each(graph_.edges, context_.monitor, [&](const Edge<Cap>& edge) { total += edge.weight; });
+      if (total <= kMaxDegree<Cap>) return false;
+      using Wider = std::conditional_t<sizeof(Cap) == 4, std::int64_t, Int128>;
+      EdgeList<Wider> wider{graph_.num_nodes, {}};
+      wider.edges.reserve(graph_.edges.size());
+      for_each(graph_.edges, context_.monitor, [&](const Edge<Cap>& edge) {
+        wider.edges.push_back({edge.tail, edge.head, edge.weight});
+      });
+      graph_ = {};
+      merge_parallel(wider, context_);
+      std::vector<std::uint8_t> side;
+      const Wider cost = cheapest_cut(std::move(wider), side, thresholds_, context_);
+      if (cost < bound_) keep_cut(static_cast<Cap>(cost), [&](NodeId v) { return side[v] != 0; });
+    }
+    return sizeof(Cap) < sizeof(Int128);
+  }
+
+  // Takes the nodes breadth-first from the heaviest. Returns false if the flows exceed their budget, as they
+  // can where each finds a slightly cheaper cut around most of the graph.
+  bool run_flows() {
+    using Outcome = typename GrowingSink<Cap>::Outcome;
+    const NodeId n = graph_.num_nodes;
+    const std::int64_t budget = thresholds_.budget_per_arc * static_cast<std::int64_t>(graph_.edges.size());
+    GrowingSink<Cap> network(thresholds_.least_arcs_to_relabel, context_.monitor);
+    network.reset(graph_, context_);
+    Array<std::uint8_t> is_reached(n, 0);
+    Array<NodeId> queue(n + 1);
+    queue[0] = static_cast<NodeId>(std::max_element(degree_.begin(), degree_.end()) - degree_.begin());
+    is_reached[queue[0]] = 1;
+    NodeId reached = 1;
+    Array<NodeId> cheapest_side;
+    Cap bound = bound_;
+    for (NodeId i = 0; i < reached; ++i) {
+      if (i + 12 < reached) network.prefetch_sources(queue[i + 6], queue[i + 12]);
+      const NodeId u = queue[i];
+      for (const Arc<Cap>& arc : network.arcs(u)) {
+        queue[reached] = arc.head;
+        reached += 1 - std::exchange(is_reached[arc.head], std::uint8_t{1});
+      }
+      if (i == 0 || network.residual_to_sink(u) >= bound) {
+        network.absorb(u);
+        continue;
+      }
+      const Outcome outcome = network.send_all_but(u, degree_[u] - bound, budget);
+      if (outcome == Outcome::kGaveUp) return false;
+      if (outcome == Outcome::kCut) {
+        bound = degree_[u] - network.excess();
+        cheapest_side.assign(network.side().begin(), network.side().end());
+        network.forget_side();
+      }
+      network.absorb_source(u);
+    }
+    if (reached == n && bound < bound_) {
+      for (const NodeId v : cheapest_side) is_reached[v] = 0;
+    }
+    if (reached < n || bound < bound_)
+      keep_cut(reached < n ? Cap{0} : bound, [&](NodeId v) { return is_reached[v] == 0; });
+    return true;
+  }
+
+  void read_from_tree() {
+    DisjointSets sets(graph_.num_nodes);
+    RouteStats stats;
+    const auto tree = solve_automatically(std::move(graph_), thresholds_, nullptr, context_, stats);
+    const Edge<Cap>& lightest = *std::min_element(
+        tree.begin(), tree.end(), [](const auto& a, const auto& b) { return a.weight < b.weight; });
+    if (lightest.weight >= bound_) return;
+    for_each(tree, context_.monitor, [&](const Edge<Cap>& edge) {
+      if (&edge != &lightest) sets.unite(edge.tail, edge.head);
+    });
+    keep_cut(lightest.weight, [&](NodeId v) { return sets.leader(v) == sets.leader(lightest.tail); });
+  }
+
+  EdgeList<Cap> graph_;
+  const Thresholds& thresholds_;
+  Context context_;
+  std::vector<std::uint8_t>& side_;
+  Array<NodeId> node_of_;  // For each node of the caller's graph, its node in `graph_`.
+  Array<Cap> degree_;
+  Cap bound_ = kUnbounded<Cap>;
+};
+
+}  // namespace
+
+template <class Cap>
+Cap cheapest_cut(EdgeList<Cap> graph, std::vector<std::uint8_t>& side, const Thresholds& thresholds,
+                 Context context) {
+  return CheapestCut<Cap>(std::move(graph), side, thresholds, context).run();
+}
+
+template std::int32_t cheapest_cut(EdgeList<std::int32_t>, std::vector<std::uint8_t>&, const Thresholds&,
+                                   Context);
+template std::int64_t cheapest_cut(EdgeList<std::int64_t>, std::vector<std::uint8_t>&, const Thresholds&,
+                                   Context);
+template Int128 cheapest_cut(EdgeList<Int128>, std::vector<std::uint8_t>&, const Thresholds&, Context);
+
+}  // namespace orderedcuts::detail
