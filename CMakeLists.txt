@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18...4.0)
-project(orderedcuts VERSION 0.1.0 LANGUAGES CXX
+project(orderedcuts VERSION 0.2.0 LANGUAGES CXX
   DESCRIPTION "All minimum cuts of an undirected graph: fast, exact Gomory-Hu trees")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)

@@ -8,6 +8,27 @@ exclude_docs: |
   /site_hooks.py
   __pycache__/
 markdown_extensions: [fenced_code, tables]
+plugins:
+  - search
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [python]
+          options:
+            docstring_style: numpy
+            docstring_section_style: list
+            docstring_options: { warn_missing_types: false }
+            filters: ["!^_"]
+            heading_level: 3
+            inherited_members: true
+            members_order: source
+            merge_init_into_class: true
+            separate_signature: true
+            show_bases: false
+            show_overloads: false
+            show_root_full_path: false
+            show_root_heading: true
+            show_source: false
 validation:
   omitted_files: warn
   absolute_links: warn
@@ -16,6 +37,7 @@ validation:
 nav:
   - Home: index.md
   - Guide: guide.md
+  - Graphs and numbers: graphs.md
   - Coming from another library: migration.md
   - Maximum flow: maxflow.md
   - Command line: cli.md
@@ -26,3 +48,4 @@ nav:
   - Algorithms: algorithms.md
   - Performance: performance.md
   - Contributing: contributing.md
+  - Changelog: changelog.md

@@ -66,13 +66,12 @@ def run(context: Context) -> None:
             ours = functools.partial(call, backend="orderedcuts")
             seconds, row = best_seconds({"": ours}, 5)[""], f"{function}, {name}"
             theirs, answer = stopped_after(
-                call, min(context.limits.peer_factor * seconds, context.limits.peer_cap)
+                call, min(max(context.limits.peer_factor * seconds, 2), context.limits.peer_cap)
             )
             status = "unconfirmed" if answer is None else "proved" if answer == ours() else "wrong"
-            if (
-                answer is not None
-            ):  # A forked process is slow to write to its memory, so this repeats it here.
-                theirs = best_seconds({"": call}, 2)[""]
+            # A forked process is slow to write to its memory, so the two now take turns in this one.
+            if answer is not None:
+                seconds, theirs = best_seconds({"ours": ours, "theirs": call}, 5).values()
             context.record(row, "backend", status=status, seconds=seconds)
             context.record(row, "networkx", status="stopped" if answer is None else status, seconds=theirs)
 

@@ -126,6 +126,7 @@ inline Stats to_stats(const py::tuple& fields) {
   return {count(0), count(1), count(2), count(3), count(4), fields[5].cast<double>()};
 }
 
+void bind_adjacency(py::module_& module);
 void bind_batches(py::module_& module);
 void bind_graph(py::module_& module);
 void bind_cut_tree(py::module_& module);

@@ -3,6 +3,7 @@
 
 PYBIND11_MODULE(_core, module) {
   module.attr("__version__") = ORDEREDCUTS_VERSION;
+  orderedcuts::bindings::bind_adjacency(module);
   orderedcuts::bindings::bind_batches(module);
   orderedcuts::bindings::bind_graph(module);
   orderedcuts::bindings::bind_cut_tree(module);

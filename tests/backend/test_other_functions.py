@@ -93,7 +93,6 @@ def test_weighted_cuts(case, s, t):
 def test_connectivity(case, s, t, k):
     graph = networkx_graph(case)
     for cutoff in (None, k):
-        assert_same(nx.edge_connectivity, graph, cutoff=cutoff) if case.n != 1 else None
         assert_same(nx.edge_connectivity, graph, s, t, cutoff=cutoff)
         assert_same(connectivity.local_edge_connectivity, graph, s, t, cutoff=cutoff)
     assert_same(connectivity.minimum_st_edge_cut, graph, s, t)
@@ -103,10 +102,19 @@ def test_connectivity(case, s, t, k):
         assert_same(nx.k_edge_components, graph, k)
     if s != t and max(s, t) < case.n:
         assert_same(connectivity.is_locally_k_edge_connected, graph, s, t, k)
+    # NetworkX counts a loop in a node's degree, and may then miss a cut around that node.
     graph.remove_edges_from(list(nx.selfloop_edges(graph)))
+    for cutoff in (None, k) if case.n != 1 else ():
+        assert_same(nx.edge_connectivity, graph, cutoff=cutoff)
     assert_same(nx.is_k_edge_connected, graph, k)
     if cut := assert_same(nx.minimum_edge_cut, graph, key=len):
         assert not nx.is_connected(nx.restricted_view(graph, [], cut))
+
+
+def test_a_loop_hides_no_bridge_and_a_lone_node_is_a_component():
+    graph = nx.Graph([(0, 1), (1, 1), (2, 3), (2, 6), (3, 0), (4, 0), (5, 4), (5, 7), (6, 7)])
+    assert nx.edge_connectivity(graph, backend="orderedcuts") == 1
+    assert list(nx.k_edge_components(nx.empty_graph(1), 3, backend="orderedcuts")) == [{0}]
 
 
 @pytest.mark.parametrize(

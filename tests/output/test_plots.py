@@ -33,9 +33,11 @@ def random_tree(n, weights, reach=None):
 def test_a_whole_tree_shows_every_label_and_weight_apart(n, reach):
     tree = random_tree(n, range(100, 999), reach)
     ax = tree.plot(kind="tree")
-    assert sorted(int(text.get_text()) for text in ax.texts) == sorted(
-        [*range(n), *tree.weight[tree.parent >= 0]]
-    )
+    shown = [
+        int(text.get_text()) for text in ax.texts if text.get_color() == "black"
+    ]  # Not the grey repeats.
+    assert sorted(shown) == sorted([*range(n), *tree.weight[tree.parent >= 0]])
+    assert reach is not None or ax.figure.get_figheight() < 3 * ax.figure.get_figwidth()
     ax.figure.draw_without_rendering()
     boxes = [text.get_window_extent() for text in ax.texts]
     assert not any(a.overlaps(b) for a, b in itertools.combinations(boxes, 2))

@@ -92,15 +92,12 @@ def test_other_long_calls_are_cancelled_too(large):
         oc.gomory_hu_tree(graph).verify(graph, progress=stop_before_the_end)
 
 
-@pytest.mark.usefixtures("ctrl_c")
-@pytest.mark.parametrize("threads", [1, 2])
-@pytest.mark.parametrize("method", METHODS)
-def test_ctrl_c_stops_a_solve_that_has_no_callback(large, method, threads):
-    """Another thread sends it, which shows too that the solve runs without the GIL."""
+def assert_ctrl_c_stops(name, call):
+    """Another thread sends it, which shows too that the extension's function runs without the GIL."""
     events, entered = [], threading.Event()
 
     def watch(frame, event, function):
-        if event.startswith("c_") and function.__name__ == "gomory_hu_tree":
+        if event.startswith("c_") and function.__name__.startswith(name):
             events.append(event)
             entered.set()
 
@@ -111,13 +108,36 @@ def test_ctrl_c_stops_a_solve_that_has_no_callback(large, method, threads):
     sys.setprofile(watch)
     try:
         with pytest.raises(KeyboardInterrupt):
-            oc.gomory_hu_tree(large, method=method, threads=threads)
+            call()
     finally:
         sys.setprofile(None)
         sys.setswitchinterval(interval)
         sender.join()
     assert events == ["c_call", "c_exception"]
+
+
+@pytest.mark.usefixtures("ctrl_c")
+@pytest.mark.parametrize("threads", [1, 2])
+@pytest.mark.parametrize("method", METHODS)
+def test_ctrl_c_stops_a_solve_that_has_no_callback(large, method, threads):
+    assert_ctrl_c_stops("gomory_hu_tree", lambda: oc.gomory_hu_tree(large, method=method, threads=threads))
     assert oc.gomory_hu_tree(TRIANGLE, method=method).min_cut_value(0, 1) == 2
+
+
+@pytest.mark.usefixtures("ctrl_c")
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [
+        ("global_min_cut", ()),
+        ("global_min_cuts", ()),
+        ("min_cuts", (range(0, 160_000, 7), range(3, 160_000, 7))),
+        ("terminal_tree", (range(0, 160_000, 7),)),
+        ("cut_clustering", (0.5,)),
+    ],
+)
+def test_ctrl_c_stops_the_calls_that_build_no_whole_tree(name, arguments):
+    graph = torus(1000)
+    assert_ctrl_c_stops(name, lambda: getattr(oc, name)(graph, *arguments))
 
 
 class HeapInfo(ctypes.Structure):

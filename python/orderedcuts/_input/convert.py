@@ -38,7 +38,7 @@ def as_graph(
     repeated: Literal["sum", "once"] | None = None,
     labels: Literal["keep", "merge", "ids"] | None = None,
 ) -> Graph:
-    """`graph` as a `Graph`. Every function that takes a graph calls this on it.
+    """`graph` as a `Graph`. Every function reads its graph this way; call it to convert once for many calls.
 
     Parameters
     ----------
@@ -70,14 +70,24 @@ def as_graph(
         by default, or merge into the first of them. "ids" takes a frame's ends as ids, and ignores igraph's
         names.
 
+    Returns
+    -------
+    Graph
+        A view of the arrays where it can be, and otherwise a copy.
+
     Warns
     -----
     InputWarning
         Where a default is probably not what was meant. Passing the argument that it names silences it.
 
+    See Also
+    --------
+    read_graph : The graph in a file.
+    Graph.from_labels : The graph of two columns of labels or sparse ids.
+
     Examples
     --------
-    >>> as_graph([(0, 1), (1, 2)], num_nodes=5)
+    >>> oc.as_graph([(0, 1), (1, 2)], num_nodes=5)
     <Graph: 5 nodes, 2 edges, unit weights>
     """
     options = {"columns": columns, "mirrored": mirrored, "repeated": repeated, "labels": labels}

@@ -31,13 +31,26 @@ from .types import NodeList, Numbers
 class Graph:
     """An undirected graph: edge i joins the nodes ``tails[i]`` and ``heads[i]``, with ``weights[i]``.
 
-    Ids run from 0 to ``num_nodes - 1``, by default to the largest one. No weights means 1 each. Parallel
-    edges add up and loops are ignored.
+    Parallel edges add up and loops are ignored. The graph is a view. Arrays of int32 or int64 ids, and of
+    int32, int64, float32 or float64 weights, are neither copied nor written, whatever their stride. Anything
+    else is converted without loss, or refused.
 
-    The graph is a view. Arrays of int32 or int64 ids, and of int32, int64, float32 or float64 weights, are
-    neither copied nor written, whatever their stride; anything else is converted without loss, or refused.
+    Parameters
+    ----------
+    tails, heads
+        The ids of the two ends of each edge, from 0 to ``num_nodes - 1``.
+    weights
+        One number for each edge. None means 1 each.
+    num_nodes
+        By default, one more than the largest id.
 
-    >>> Graph([0, 1], [1, 2], [0.5, 2.0])
+    See Also
+    --------
+    as_graph : A `Graph` from any other form.
+
+    Examples
+    --------
+    >>> oc.Graph([0, 1], [1, 2], [0.5, 2.0])
     <Graph: 3 nodes, 2 edges, float64 weights>
     """
 
@@ -57,12 +70,25 @@ class Graph:
     def from_labels(
         cls, tails: NodeList, heads: NodeList, weights: Numbers | None = None, *, labels: str | None = None
     ) -> Graph:
-        """The graph whose nodes are the given labels: any hashable objects, or sparse integer ids.
+        """The graph whose nodes are the given labels. Its trees take and give these labels.
 
-        Its trees take and give these labels. Integer labels get their ids in ascending order, and others in
-        the order in which they first appear. `labels` is as in `as_graph`.
+        Parameters
+        ----------
+        tails, heads
+            The two ends of each edge: any hashable objects, or sparse integer ids.
+        weights
+            One number for each edge. None means 1 each.
+        labels
+            As in `as_graph`.
 
-        >>> Graph.from_labels(["b", "a"], ["a", "c"]).labels.tolist()
+        Returns
+        -------
+        Graph
+            Integer labels get their ids in ascending order, and others in the order in which they appear.
+
+        Examples
+        --------
+        >>> oc.Graph.from_labels(["b", "a"], ["a", "c"]).labels.tolist()
         ['b', 'a', 'c']
         """
         check_choice("labels", labels, LABELS)
@@ -183,10 +209,12 @@ class Graph:
 
     @property
     def num_nodes(self) -> int:
+        """The number of nodes, n."""
         return self._nodes.count
 
     @property
     def num_edges(self) -> int:
+        """The number of edges, m, with loops and parallel ones."""
         return len(self._tails)
 
     def __repr__(self) -> str:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import chain, compress
+from itertools import chain
 from numbers import Number
 from typing import Any, cast
 
 import numpy as np
 
+from .. import _core
 from .._support.arrays import Array, items
 from .graph import Graph
 from .nodes import LabelledNodes, Nodes, label_array
@@ -23,21 +24,23 @@ def is_name(weights: Any) -> bool:
     return isinstance(weights, str | int | np.integer) and weights is not False
 
 
+def networkx_pairs(source: Any) -> tuple[Graph, list[Any]]:
+    """An unweighted edge for each adjacent pair of an undirected `source`, and the entry of each pair."""
+    id_of = dict(zip(source, range(len(source)), strict=True))
+    rows = list(map(dict(source.adjacency()).__getitem__, id_of))
+    tails, heads, entries = _core.read_adjacency(rows, id_of)
+    return Graph._from_columns(LabelledNodes(label_array(id_of)), tails, heads, None), entries
+
+
 def networkx_edges(source: Any) -> tuple[Graph, list[dict[Any, Any]]]:
     """The unweighted graph of an undirected `source`, and the attributes of each edge."""
-    id_of = {node: i for i, node in enumerate(source)}
-    adjacency = dict(source.adjacency())
-    rows = [adjacency[node] for node in id_of]
-    tails = np.repeat(np.arange(len(rows), dtype=np.int32), _lengths(rows))
-    heads = np.fromiter(map(id_of.__getitem__, chain.from_iterable(rows)), dtype=np.int32, count=len(tails))
-    forward = tails <= heads  # Each edge is in the rows of both its ends.
-    tails, heads = tails[forward], heads[forward]
-    attributes = list(compress(chain.from_iterable(row.values() for row in rows), forward.tolist()))
+    graph, attributes = networkx_pairs(source)
+    tails, heads = graph.tails, graph.heads
     if source.is_multigraph():
         copies = _lengths(attributes)
         tails, heads = np.repeat(tails, copies), np.repeat(heads, copies)
         attributes = [one for by_key in attributes for one in by_key.values()]
-    return Graph._from_columns(LabelledNodes(label_array(id_of)), tails, heads, None), attributes
+    return Graph._from_columns(graph._nodes, tails, heads, None), attributes
 
 
 def from_networkx(source: Any, weights: Any, report: Report) -> Graph:
@@ -53,6 +56,8 @@ def from_networkx(source: Any, weights: Any, report: Report) -> Graph:
 def attribute_weights(graph: Graph, attributes: list[Any], weights: Any, report: Report) -> Any:
     """The weights that the argument `weights` asks for, where each edge has a dictionary of attributes."""
     if is_name(weights):
+        if (numbers := _core.read_numbers(attributes, weights, None)) is not None:
+            return numbers
         try:
             return [one[weights] for one in attributes]
         except KeyError:

@@ -5,16 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from itertools import chain
 from typing import Any
 
 import networkx as nx
 import numpy as np
 
+from .. import _core
 from .._input.columns import weight_column
 from .._input.graph import Graph
-from .._input.libraries import networkx_edges
-from .._input.nodes import LabelledNodes, label_array
+from .._input.libraries import networkx_edges, networkx_pairs
 from .._support.arrays import Array, items
 
 
@@ -55,12 +54,7 @@ def check_pair(source: Any, s: Any, t: Any) -> None:
 
 def unit_graph(source: Any) -> Graph:
     """NetworkX counts parallel edges once for connectivity."""
-    id_of = dict(zip(source, range(len(source)), strict=True))
-    rows = list(map(dict(source.adjacency()).__getitem__, id_of))
-    tails = np.repeat(np.arange(len(rows), dtype=np.int32), np.fromiter(map(len, rows), np.intp, len(rows)))
-    heads = np.fromiter(map(id_of.__getitem__, chain.from_iterable(rows)), np.int32, len(tails))
-    forward = tails < heads
-    return Graph._from_columns(LabelledNodes(label_array(id_of)), tails[forward], heads[forward], None)
+    return networkx_pairs(source)[0]
 
 
 def weighted_graph(source: Any, attribute: Any, default: float) -> Graph:
@@ -69,12 +63,15 @@ def weighted_graph(source: Any, attribute: Any, default: float) -> Graph:
     Other weights may be negative or NaN.
     """
     graph, attributes = networkx_edges(source)
+    loops = np.flatnonzero(graph.tails == graph.heads)
+    values: Any
     if callable(attribute):
         ends = (items(graph._nodes.names(column)) for column in (graph.tails, graph.heads))
         values = [value or 0 for value in map(attribute, *ends, attributes)]
-    else:
+    elif len(loops) or (values := _core.read_numbers(attributes, attribute, default)) is None:
+        # The loops' own weights must not decide the array's type, so they are replaced in a list.
         values = [one.get(attribute, default) for one in attributes]
-    for loop in np.flatnonzero(graph.tails == graph.heads):
+    for loop in loops:
         values[loop] = 0
     with declining_other_numbers():
         weights = weight_column(values, graph.tails, graph.heads, graph._edge_name)

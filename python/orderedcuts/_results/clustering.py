@@ -35,6 +35,11 @@ class Clustering:
         -------
         list of set
             The nodes of each cluster, by label if they have labels.
+
+        Examples
+        --------
+        >>> oc.cut_clustering([(0, 1), (2, 3)], 0).groups()
+        [{0, 1}, {2, 3}]
         """
         return groups_of(self._nodes, self.classes)
 

@@ -45,17 +45,47 @@ class Cut:
         return set(items(near)), set(items(far))
 
     def edges(self, graph: GraphLike, **reading: ReadingOption) -> Array:
-        """The edges of `graph` that cross the cut, as a (k, 2) array of nodes, by label if they have labels.
+        """The edges of `graph` that cross the cut, in O(m).
 
-        They keep the order and the direction that they have in `graph`. A frame is read as it was for the
-        solve, unless `reading` says otherwise. O(m).
+        Parameters
+        ----------
+        graph, **reading
+            See `as_graph`. A frame is read as it was for the solve, unless `reading` says otherwise.
+
+        Returns
+        -------
+        numpy.ndarray
+            A row of two nodes for each, in the order and the direction that they have in `graph`.
+
+        Examples
+        --------
+        >>> edges = [(0, 1), (1, 2), (2, 0), (2, 3)]
+        >>> oc.min_cut(edges, 0, 3).edges(edges).tolist()
+        [[2, 3]]
         """
         edges = graph_on(self._nodes, graph, reading)
         crossing = self._crossing(edges)
         return self._nodes.names(np.column_stack([edges.tails[crossing], edges.heads[crossing]]))
 
     def edge_indices(self, graph: GraphLike, **reading: ReadingOption) -> NDArray[np.int64]:
-        """The positions in `graph` of the edges that cross the cut: they index its weights or its rows."""
+        """The positions in `graph` of the edges that cross the cut, in O(m).
+
+        Parameters
+        ----------
+        graph, **reading
+            As in `edges`.
+
+        Returns
+        -------
+        numpy.ndarray
+            They index its weights or its rows. A matrix's edges are those above its diagonal, row by row.
+
+        Examples
+        --------
+        >>> edges = [(0, 1), (1, 2), (2, 0), (2, 3)]
+        >>> oc.min_cut(edges, 0, 3).edge_indices(edges).tolist()
+        [3]
+        """
         return self._crossing(graph_on(self._nodes, graph, reading))
 
     def plot(
@@ -84,7 +114,7 @@ class Cut:
         Examples
         --------
         >>> edges = [(0, 1), (1, 2), (2, 0), (2, 3)]
-        >>> global_min_cut(edges).plot(edges, [(0, 0), (0, 1), (1, 1), (2, 1)]).get_title()
+        >>> oc.global_min_cut(edges).plot(edges, [(0, 0), (0, 1), (1, 1), (2, 1)]).get_title()
         'A cut of weight 1'
         """
         edges, count = graph_on(self._nodes, graph, reading), len(self.side)

@@ -40,7 +40,23 @@ class IsolatingCuts:
         return type(self), (self._parts, self._nodes)
 
     def cut(self, terminal: Node) -> Cut:
-        """The cut of `terminal`, with `Cut.side` True on its side. O(n)."""
+        """A terminal's cut, in O(n).
+
+        Parameters
+        ----------
+        terminal
+            One of the terminals.
+
+        Returns
+        -------
+        Cut
+            True on its side.
+
+        Examples
+        --------
+        >>> oc.isolating_cuts([(0, 1), (1, 2), (1, 3)], [0, 2, 3], [5, 1, 2]).cut(0).partition
+        ({0, 1}, {2, 3})
+        """
         node = self._nodes.id(terminal)
         if self.owner[node] != node:
             raise ValueError(f"node {plain(terminal)!r} has no cut: it is not a terminal")

@@ -43,6 +43,11 @@ class GlobalMinCuts:
         -------
         Cut
             True on its smaller side.
+
+        Examples
+        --------
+        >>> oc.global_min_cuts([(0, 1), (1, 2), (2, 3)]).most_balanced()
+        <Cut: value 1, sides of 2 and 2 nodes>
         """
         return Cut(*self._core.most_balanced(interrupts()), self._nodes)
 

@@ -13,12 +13,32 @@ from .stats import Stats
 
 
 def load(path: FilePath) -> CutTree:
-    """Read a tree that `CutTree.save` wrote. Nothing is unpickled, and the tree is checked as it is read.
+    """Reads a tree that `CutTree.save` wrote. Nothing is unpickled, and the tree is checked as it is read.
+
+    Parameters
+    ----------
+    path
+        The file to read.
+
+    Returns
+    -------
+    CutTree
+        With its labels.
 
     Raises
     ------
     ValueError
         If the file is not a saved tree, is damaged, or has a later version of the format.
+
+    See Also
+    --------
+    CutTree.save : Writes the file.
+
+    Examples
+    --------
+    >>> oc.gomory_hu_tree([("a", "b", 7)]).save("tree.npz")
+    >>> oc.load("tree.npz").min_cut_value("a", "b")
+    7
     """
     return parse_tree(read_source(path))
 

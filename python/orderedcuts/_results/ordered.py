@@ -49,7 +49,23 @@ class OrderedCutsTree:
         return self._restore, (type(self._core), self._core.parts(), self._nodes)
 
     def cut(self, v: Node) -> Cut:
-        """The cut of `v`, with `Cut.side` True on the side of `v`. O(n)."""
+        """The cut between a node and those before it, in O(n).
+
+        Parameters
+        ----------
+        v
+            A node of the tree, other than the source.
+
+        Returns
+        -------
+        Cut
+            True on the side of `v`.
+
+        Examples
+        --------
+        >>> oc.ordered_cuts([(0, 1), (1, 2)], [0, 2, 1], [5, 3]).cut(2).partition
+        ({2}, {0, 1})
+        """
         node = self._nodes.id(v)
         if self.parent[node] < 0:
             raise ValueError(f"node {plain(v)!r} has no cut: it is the source, or is not in the tree")

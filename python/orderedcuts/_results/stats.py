@@ -5,7 +5,22 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Stats:
-    """Work counters. The first four are the paper's size(OC) and size(MF), as totals."""
+    """The work that a solve took.
+
+    Under ``"auto"`` each flow counts its whole graph, of which it mostly reads a small part, and the counts
+    may depend on the number of threads.
+
+    Attributes
+    ----------
+    oc_nodes, oc_edges
+        The paper's size(OC): the graphs of all the OrderedCuts calls, in total.
+    maxflow_nodes, maxflow_edges
+        The paper's size(MF): the graphs of all the flows, in total.
+    maxflow_calls
+        The number of flows.
+    total_seconds
+        The time of the solve.
+    """
 
     oc_nodes: int = 0
     oc_edges: int = 0

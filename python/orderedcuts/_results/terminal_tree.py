@@ -48,6 +48,11 @@ class TerminalTree:
         -------
         Cut
             Over all the nodes of the graph, True on the side of `s`.
+
+        Examples
+        --------
+        >>> oc.terminal_tree([(0, 1), (1, 2)], [0, 2], [5, 3]).min_cut(0, 2).partition
+        ({0, 1}, {2})
         """
         for node in (s, t):
             if self.owner[self._nodes.id(node)] != self._nodes.id(node):

@@ -53,11 +53,12 @@ def cut_clustering(
     Examples
     --------
     >>> edges = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 5), (5, 3)]
-    >>> cut_clustering(edges, 0.5).groups()
+    >>> oc.cut_clustering(edges, 0.5).groups()
     [{0, 1, 2}, {3, 4, 5}]
     """
     alpha = plain(alpha)
-    if isinstance(alpha, bool) or not isinstance(alpha, numbers.Real):
+    is_number = isinstance(alpha, numbers.Real) and not isinstance(alpha, bool)
+    if not is_number:
         raise TypeError(f"alpha must be a number, not {alpha!r}; the weights come after it")
     if not alpha >= 0:
         raise ValueError(f"alpha is {alpha}, but must not be negative or NaN")

@@ -41,7 +41,7 @@ def global_min_cut(
 
     Examples
     --------
-    >>> cut = global_min_cut([(0, 1), (1, 2), (2, 0), (2, 3)], [3, 4, 5, 2])
+    >>> cut = oc.global_min_cut([(0, 1), (1, 2), (2, 0), (2, 3)], [3, 4, 5, 2])
     >>> cut.value, cut.partition
     (2, ({3}, {0, 1, 2}))
     """
@@ -92,7 +92,7 @@ def global_min_cuts(
 
     Examples
     --------
-    >>> cuts = global_min_cuts([(v, (v + 1) % 6) for v in range(6)])
+    >>> cuts = oc.global_min_cuts([(v, (v + 1) % 6) for v in range(6)])
     >>> cuts.value, cuts.count
     (2, 15)
     >>> [len(side) for side in cuts.most_balanced().partition]

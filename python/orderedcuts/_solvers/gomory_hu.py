@@ -56,6 +56,11 @@ def gomory_hu_tree(
         that no single node separates, and `threads` then counts for each task. The tree is the same. A method
         other than ``"auto"`` sends the whole graph to one worker.
 
+    Returns
+    -------
+    CutTree
+        The same input, method and seed give the same tree, on any platform and any number of threads.
+
     Raises
     ------
     ValueError
@@ -63,12 +68,28 @@ def gomory_hu_tree(
     OverflowError
         If a tree weight does not fit int64, or float64 for float weights.
 
+    See Also
+    --------
+    terminal_tree : The tree on some nodes only.
+    gomory_hu_trees : The trees of many graphs.
+    min_cut : One cut, with no tree built.
+
+    Notes
+    -----
+    The solve releases the GIL. Ctrl-C stops it on the main thread, and frees its memory.
+
+    References
+    ----------
+    R. E. Gomory and T. C. Hu, "Multi-terminal network flows", 1961.
+
+    V. Kolmogorov, "OrderedCuts: A new approach for computing Gomory-Hu tree", 2022, arXiv:2208.02000.
+
     Examples
     --------
     Two triangles, joined by a light edge:
 
     >>> edges = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 5), (5, 3)]
-    >>> tree = gomory_hu_tree(edges, [5, 5, 5, 1, 4, 4, 4])
+    >>> tree = oc.gomory_hu_tree(edges, [5, 5, 5, 1, 4, 4, 4])
     >>> tree.min_cut_value(0, 1), tree.min_cut_value(0, 5)
     (10, 1)
     >>> tree.min_cut(0, 5).partition

@@ -32,9 +32,22 @@ def isolating_cuts(
     progress
         See `gomory_hu_tree`.
 
+    Returns
+    -------
+    IsolatingCuts
+        The smallest of each terminal's minimum cuts.
+
+    See Also
+    --------
+    terminal_tree : A minimum cut for each pair of terminals.
+
+    References
+    ----------
+    J. Li and D. Panigrahi, "Deterministic min-cut in poly-logarithmic max-flows", 2020.
+
     Examples
     --------
-    >>> cuts = isolating_cuts([(0, 1), (1, 2), (1, 3)], [0, 2, 3], [5, 1, 2])
+    >>> cuts = oc.isolating_cuts([(0, 1), (1, 2), (1, 3)], [0, 2, 3], [5, 1, 2])
     >>> cuts.owner.tolist(), cuts.cost.tolist()
     ([0, 0, 2, 3], [3, 0, 1, 2])
     """

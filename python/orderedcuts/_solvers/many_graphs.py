@@ -59,10 +59,24 @@ def gomory_hu_trees(
     **reading
         See `as_graph`.
 
+    Yields
+    ------
+    CutTree
+        The tree of the next graph.
+
+    See Also
+    --------
+    gomory_hu_tree : The tree of one graph.
+
+    Notes
+    -----
+    Unless `graphs` is a list or a tuple, the arrays of each graph are copied when it is read. So a generator
+    may fill the same arrays again.
+
     Examples
     --------
     >>> rings = ([(v, (v + 1) % n) for v in range(n)] for n in (3, 4, 5))
-    >>> [tree.num_nodes for tree in gomory_hu_trees(rings)]
+    >>> [tree.num_nodes for tree in oc.gomory_hu_trees(rings)]
     [3, 4, 5]
     """
     settings = checked_settings(method, threads, seed)

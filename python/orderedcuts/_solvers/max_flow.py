@@ -33,9 +33,18 @@ class MaxFlow:
     graph, weights, num_nodes, **reading
         See `as_graph`.
 
+    See Also
+    --------
+    min_cut : One cut between nodes of the graph.
+
+    References
+    ----------
+    A. V. Goldberg, S. Hed, H. Kaplan, R. E. Tarjan and R. F. Werneck, "Maximum flows by incremental
+    breadth-first search", 2011.
+
     Examples
     --------
-    >>> flow = MaxFlow([(0, 1), (1, 2)], [5, 3])
+    >>> flow = oc.MaxFlow([(0, 1), (1, 2)], [5, 3])
     >>> flow.set_terminals(source=[4, 0, 0], sink=[0, 0, 9])
     >>> flow.solve()
     3
@@ -81,6 +90,14 @@ class MaxFlow:
         source, sink
             The capacity from the source, or to the sink: one number, or one for each of `nodes`. An array of
             any shape, such as an image's, is read row by row. None keeps those that the nodes have.
+
+        Examples
+        --------
+        >>> flow = oc.MaxFlow([(0, 1), (1, 2)], [5, 3])
+        >>> flow.set_terminals([0, 2], source=[4, 0], sink=[0, 9])
+        >>> flow.set_terminals(0, source=1)
+        >>> flow.value
+        1
         """
         ids = None if nodes is None else self._nodes.one_or_list(nodes, "nodes")
         count = self._nodes.count if ids is None else len(ids)
@@ -108,12 +125,40 @@ class MaxFlow:
             self._has_capped |= bool(capped)
 
     def capacities(self) -> tuple[Array, Array]:
-        """Copies of each node's capacity from the source, and to the sink, by node id."""
+        """Copies of the terminal capacities, by node id.
+
+        Returns
+        -------
+        source : numpy.ndarray
+            The capacities from the source.
+        sink : numpy.ndarray
+            The capacities to the sink.
+
+        Examples
+        --------
+        >>> flow = oc.MaxFlow([(0, 1), (1, 2)], [5, 3])
+        >>> flow.set_terminals([0, 2], source=[4, 0], sink=[0, 9])
+        >>> flow.capacities()[1].tolist()
+        [0, 0, 9]
+        """
         with self._lock:
             return self._core.capacities()
 
     def solve(self) -> int | float:
-        """Finds a maximum flow, and gives its value."""
+        """Finds a maximum flow.
+
+        Returns
+        -------
+        int or float
+            Its value.
+
+        Examples
+        --------
+        >>> flow = oc.MaxFlow([(0, 1), (1, 2)], [5, 3])
+        >>> flow.set_terminals([0, 2], source=[4, 0], sink=[0, 9])
+        >>> flow.solve()
+        3
+        """
         with self._lock:
             return self._solve()
 
@@ -123,17 +168,46 @@ class MaxFlow:
         return self.solve()
 
     def cut(self) -> MinCut:
-        """The minimum cut. Its value includes the terminal capacities that it cuts."""
+        """The minimum cut.
+
+        Returns
+        -------
+        MinCut
+            True on the side of the source. Its value includes the terminal capacities that it cuts.
+
+        Examples
+        --------
+        >>> flow = oc.MaxFlow([(0, 1), (1, 2)], [5, 3])
+        >>> flow.set_terminals([0, 2], source=[4, 0], sink=[0, 9])
+        >>> flow.cut().partition
+        ({0, 1}, {2})
+        """
         with self._lock:
             self._solve()
             return MinCut(self._core.cut(interrupts()), self._nodes)
 
     def edge_flows(self) -> Array:
-        """The flow on each edge of the graph, from its tail to its head, and negative the other way.
+        """The flow on each edge of the graph.
 
         A node's net outflow is at most its capacity from the source, and its net inflow at most its capacity
         to the sink. No flow runs round a cycle. Floats are rounded one by one.
-        Raises ValueError if the value is infinite.
+
+        Returns
+        -------
+        numpy.ndarray
+            From each edge's tail to its head, and negative the other way.
+
+        Raises
+        ------
+        ValueError
+            If the value is infinite.
+
+        Examples
+        --------
+        >>> flow = oc.MaxFlow([(0, 1), (1, 2)], [5, 3])
+        >>> flow.set_terminals([0, 2], source=[4, 0], sink=[0, 9])
+        >>> flow.edge_flows().tolist()
+        [3, 3]
         """
         with self._lock:
             if self._has_capped:

@@ -24,7 +24,7 @@ def min_cut(
     num_nodes: int | None = None,
     **reading: ReadingOption,
 ) -> MinCut:
-    """The minimum cut between two nodes, or two sets of nodes. For many pairs, see `gomory_hu_tree`.
+    """The minimum cut between two nodes, or two sets of nodes.
 
     Parameters
     ----------
@@ -34,9 +34,20 @@ def min_cut(
         Each a node, a collection of distinct nodes, or a boolean mask over the node ids. No node may be in
         both.
 
+    Returns
+    -------
+    MinCut
+        True on the side of the sources, which is the smallest of all the minimum cuts.
+
+    See Also
+    --------
+    min_cuts : All such cuts.
+    MaxFlow : The flow itself, and warm starts.
+    gomory_hu_tree : The cuts of all pairs.
+
     Examples
     --------
-    >>> cut = min_cut([(0, 1), (1, 2), (2, 3)], 0, [2, 3], [5, 3, 1])
+    >>> cut = oc.min_cut([(0, 1), (1, 2), (2, 3)], 0, [2, 3], [5, 3, 1])
     >>> cut.value, cut.partition
     (3, ({0, 1}, {2, 3}))
     """
@@ -95,7 +106,7 @@ def min_cuts(
 
     Examples
     --------
-    >>> [cut.partition[0] for cut in min_cuts([(0, 1), (1, 2), (2, 3)], 0, 3, [1, 5, 1])]
+    >>> [cut.partition[0] for cut in oc.min_cuts([(0, 1), (1, 2), (2, 3)], 0, 3, [1, 5, 1])]
     [{0}, {0, 1, 2}]
     """
     with capping_integers() as capped:

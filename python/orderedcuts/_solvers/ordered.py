@@ -41,9 +41,22 @@ def ordered_cuts(
     progress
         See `gomory_hu_tree`.
 
+    Returns
+    -------
+    OrderedCutsTree
+        All the cuts, which nest.
+
+    See Also
+    --------
+    isolating_cuts : A cut between each node and all the others of a set.
+
+    References
+    ----------
+    V. Kolmogorov, "OrderedCuts: A new approach for computing Gomory-Hu tree", 2022, arXiv:2208.02000.
+
     Examples
     --------
-    >>> cuts = ordered_cuts([(0, 1), (1, 2)], [0, 2, 1], [5, 3])
+    >>> cuts = oc.ordered_cuts([(0, 1), (1, 2)], [0, 2, 1], [5, 3])
     >>> cuts.cost.tolist()
     [0, 8, 3]
     """

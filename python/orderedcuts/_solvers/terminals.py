@@ -46,7 +46,7 @@ def terminal_tree(
 
     Examples
     --------
-    >>> found = terminal_tree([(0, 1), (1, 2), (2, 3), (3, 4)], [0, 2, 4], [5, 3, 7, 8])
+    >>> found = oc.terminal_tree([(0, 1), (1, 2), (2, 3), (3, 4)], [0, 2, 4], [5, 3, 7, 8])
     >>> found.tree.min_cut_value(2, 4), found.owner.tolist()
     (7, [0, 0, 2, 4, 4])
     >>> found.min_cut(0, 4).partition

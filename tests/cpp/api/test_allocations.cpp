@@ -75,6 +75,11 @@ void check_solvers(const GraphView<Weight>& graph, const std::vector<NodeId>& or
   }
   fail_each_allocation([&] { return isolating_cuts(graph, order).cut(order[1]).side; });
   fail_each_allocation([&] { return min_cut(graph, {order[0]}, {order[1]}).side; });
+  fail_each_allocation([&] { return min_cuts(graph, {order[0]}, {order[1]}).next().value().side; });
+  fail_each_allocation([&] { return global_min_cut(graph).side; });
+  fail_each_allocation([&] { return global_min_cuts(graph).most_balanced().side; });
+  fail_each_allocation([&] { return terminal_tree(graph, {order[0], order[1]}).owner; });
+  fail_each_allocation([&] { return cut_clustering(graph, 1).classes; });
   fail_each_allocation([&] { return MaxFlow<Weight>(graph).solve(); });
   // Cold, warm, and with a capacity that needs wider integers.
   for (const int start : {0, 1, 2}) {
@@ -105,7 +110,8 @@ void check_queries(const GraphView<Weight>& graph) {
                          return std::tuple(tree.min_cut_value(0, 1), tree.min_cut_values(0),
                                            tree.min_cut_matrix(), crossing_edges(graph, cut.side),
                                            tree.global_min_cut().side, tree.min_odd_cut({0, 1}).side,
-                                           tree.components(2), tree.k_cut(2), tree.linkage().size(),
+                                           tree.components(2), tree.k_cut(2), tree.balanced_k_cut(1, 2),
+                                           tree.cuts().edges, tree.linkage().size(),
                                            tree.connectivity_distribution().pairs, tree.verify(graph).ok);
                        });
 }

@@ -38,7 +38,7 @@ def read_graph(
     labels: Literal["keep", "merge"] | None = None,
     weights: Literal[False] | None = None,
 ) -> Graph:
-    """Reads a graph file of any of the formats in docs/files.md, plain or in gzip, bzip2, xz or zip.
+    """Reads a graph file of any format that the manual lists, plain or in gzip, bzip2, xz or zip.
 
     The graph has the file's own labels: integers if every label is written as a plain integer, and otherwise
     strings. Each option is detected when it is not given. The columns that were used and the edges that were
@@ -46,6 +46,8 @@ def read_graph(
 
     Parameters
     ----------
+    path
+        The file to read.
     format
         The file's format.
     columns
@@ -69,6 +71,11 @@ def read_graph(
     weights
         False reads only which edges there are, such as the pattern of a Matrix Market file.
 
+    Returns
+    -------
+    Graph
+        With the labels and the weights of the file.
+
     Raises
     ------
     ValueError
@@ -79,6 +86,18 @@ def read_graph(
     -----
     InputWarning
         Where the reader goes on with a guess that could be wrong.
+
+    See Also
+    --------
+    load : Reads a saved tree.
+
+    Examples
+    --------
+    >>> with open("roads.csv", "w") as file:
+    ...     for row in ["from,to,lanes", "Oslo,Bergen,3", "Bergen,Molde,2"]:
+    ...         print(row, file=file)
+    >>> oc.read_graph("roads.csv")
+    <Graph: 3 labelled nodes, 2 edges, int64 weights>
     """
     options = ReadOptions(
         format, columns, mirrored, header, delimiter, decimal, comments, encoding, repeated, labels, weights

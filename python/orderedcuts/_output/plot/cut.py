@@ -33,11 +33,12 @@ def plot_cut(
     name = f"{count(len(crossing), 'edge')} across the cut"
     ax.add_collection(lines(crossing, color=WEAKEST, lw=2.5, zorder=3 - 1.5 * bool(labels), label=name))
     if not labels and len(crossing) <= 20:  # In a large graph, a short edge would be lost without a ring.
-        ax.scatter(*crossing.mean(axis=1).T, s=260, facecolors="none", edgecolors=WEAKEST, lw=1.5, zorder=4)
-    size = 260 if labels else max(2, 40 * spacing**2)
+        x, y = crossing.mean(axis=1).T
+        ax.scatter(x, y, s=260, facecolors="none", edgecolors=WEAKEST, lw=1.5, zorder=4)
+    size = 260 if labels else max(2, 45 * spacing)
     for nodes, colour in zip((side, ~side), SIDES, strict=True):
         name = f"a side of {count(int(nodes.sum()), 'node')}"
-        ax.scatter(*points[nodes].T, s=size, color=colour, lw=0, zorder=2, label=name)
+        ax.scatter(points[nodes, 0], points[nodes, 1], s=size, color=colour, lw=0, zorder=2, label=name)
     for point, label in zip(points, labels, strict=False):
         ax.text(point[0], point[1], label_text(label), fontsize=8, ha="center", va="center", **LITERAL)
     ax.set_title(f"A cut of weight {weight_text(value)}", fontsize=11)

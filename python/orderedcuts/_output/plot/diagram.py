@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import unicodedata
 from typing import TYPE_CHECKING
 
@@ -15,10 +16,14 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _ROW, _LETTER, _WIDEST, _LARGEST = 0.3, 0.085, 13, 200  # Inches.
+_MOST_ROWS_UNWRAPPED = 60
 
 
 class Diagram:
-    """Positions in inches. The tree hangs from its centre, which keeps it shallow."""
+    """Positions in inches. The tree hangs from its centre, which keeps it shallow.
+
+    A tall tree is wrapped into panels, which stand side by side like the columns of a newspaper.
+    """
 
     def __init__(self, tree: TreeArrays) -> None:
         n = tree.num_nodes
@@ -35,14 +40,20 @@ class Diagram:
         self.widths = np.array([_width(label) + 0.15 for label in self.labels])
         self.run = max((_width(weight_text(weight)) for weight in self.weight), default=0) + 0.25
         self._place_in_columns()
-        if (self.x + self.widths).max(initial=0) > _WIDEST:
+        is_deep = (self.x + self.widths).max(initial=0) > _WIDEST
+        if is_deep:
             self._place_as_outline()
-        self.width = float((self.x + self.widths).max(initial=0))
-        self.height = float(self.y.max(initial=0))
+        self.panel_width = float((self.x + self.widths).max(initial=0)) + 0.4
+        self.panel_rows = rows = round(self.y.max(initial=0) / _ROW) + 1
+        if rows > _MOST_ROWS_UNWRAPPED and not is_deep:
+            panels = math.ceil(math.sqrt(rows * _ROW / self.panel_width))
+            self.panel_rows = math.ceil(rows / panels)
+        self.width = self.panel_width * math.ceil(rows / self.panel_rows) - 0.4
+        self.height = (self.panel_rows - 1) * _ROW
         self.inches = min(max(self.width + 0.6, 6), _LARGEST), min(self.height + 1.4, _LARGEST)
 
     def _place_in_columns(self) -> None:
-        """A row for each leaf, and each other node midway between its first and last child."""
+        """A row for each leaf. Another node is level with the middle of its children, or with the first."""
         depth = np.array(self.depth, np.intp)
         columns = np.zeros(depth.max(initial=0) + 1)
         np.maximum.at(columns, depth, self.widths)
@@ -55,7 +66,8 @@ class Diagram:
         self.y[leaves] = _ROW * np.arange(len(leaves))
         for node in reversed(self.order):
             if children[node]:
-                self.y[node] = (self.y[children[node][0]] + self.y[children[node][-1]]) / 2
+                last = children[node][-1 if len(leaves) <= _MOST_ROWS_UNWRAPPED else 0]
+                self.y[node] = (self.y[children[node][0]] + self.y[last]) / 2
 
     def _place_as_outline(self) -> None:
         """For a deep tree: a row for each node, indented by its depth."""
@@ -63,22 +75,40 @@ class Diagram:
         self.trunk = self.x + 0.08
         self.y[self.order] = _ROW * np.arange(len(self.order))
 
+    def _panel(self, node: int) -> int:
+        return int((self.y[node] / _ROW + 0.25) // self.panel_rows)
+
+    def _wrapped(self, panel: int, x: float, y: float) -> tuple[float, float]:
+        return x + panel * self.panel_width, y - panel * self.panel_rows * _ROW
+
+    def _draw_trunk(self, ax: Axes, node: int, top: float, last_child: int) -> None:
+        """The line from which a node's edges branch. In each later panel, it names the node again."""
+        for panel in range(self._panel(node), self._panel(last_child) + 1):
+            x, start = self._wrapped(panel, self.trunk[node], top)
+            end = self._wrapped(panel, 0, self.y[last_child])[1]
+            ax.plot([x, x], np.clip([start, end], -_ROW / 2, self.height + _ROW / 2), color="0.75", lw=1)
+            if panel > self._panel(node):
+                ax.text(x, -0.6 * _ROW, self.labels[node], fontsize=8, color="0.4", ha="right", **LITERAL)
+
     def draw(self, ax: Axes) -> None:
         styles = link_styles(self.weight[node] for node in self.order[1:])
         box = {"boxstyle": "round,pad=0.25", "facecolor": "white", "edgecolor": "0.35", "linewidth": 0.8}
+        first_child = {self.above[node]: node for node in reversed(self.order[1:])}
+        last_child = {self.above[node]: node for node in self.order[1:]}
         for node in self.order:
-            x, y, above = self.x[node], self.y[node], self.above[node]
+            panel, above = self._panel(node), self.above[node]
+            x, y = self._wrapped(panel, self.x[node], self.y[node])
             ax.text(x, y, self.labels[node], fontsize=9, va="center", color="black", bbox=box, **LITERAL)
+            if node in last_child:
+                ax.plot([x, x + self.trunk[node] - self.x[node]], [y, y], color="0.75", lw=1)
+                self._draw_trunk(ax, node, min(self.y[node], self.y[first_child[node]]), last_child[node])
             if above >= 0:
-                trunk = self.trunk[above]
-                ax.plot([self.x[above], trunk, trunk], [self.y[above], self.y[above], y], color="0.75", lw=1)
+                trunk = self._wrapped(panel, self.trunk[above], 0)[0]
                 ax.plot([trunk, x], [y, y], solid_capstyle="butt", **styles[self.weight[node]])
-                text = weight_text(self.weight[node])
-                ax.text(
-                    (trunk + x - 0.04) / 2, y - 0.03, text, fontsize=8, ha="center", va="bottom", **LITERAL
-                )
+                middle, text = (trunk + x - 0.04) / 2, weight_text(self.weight[node])
+                ax.text(middle, y - 0.04, text, fontsize=8, ha="center", va="bottom", **LITERAL)
         margin = max(0.15, (5.7 - self.width) / 2)
-        ax.set(xlim=(-margin, self.width + margin), ylim=(self.height + _ROW, -_ROW))
+        ax.set(xlim=(-margin, self.width + margin), ylim=(self.height + _ROW, -1.2 * _ROW))
         ax.set_title(
             "Cut tree: the lightest edge between two nodes is their minimum cut\nThe weakest links are red",
             fontsize=10,

@@ -64,7 +64,9 @@ def _scale_axis(ax: Axes, values: Array) -> Callable[[Array | float], Array]:
 def _draw_cuts(values: Array, sizes: Array, ax: Axes, place: Callable[[Array | float], Array]) -> None:
     dots = np.unique(np.column_stack((place(values), sizes)), axis=0)
     name = f"each of the tree's {count(len(values), 'cut')}"
-    ax.scatter(*dots.T, s=9, color="0.7", lw=0, clip_on=False, rasterized=len(dots) > 5000, label=name)
+    ax.scatter(
+        dots[:, 0], dots[:, 1], s=9, color="0.7", lw=0, clip_on=False, rasterized=len(dots) > 5000, label=name
+    )
     weakest = weakest_cuts(values, sizes)
     name = "weakest links: nothing as cheap cuts off more"
     ax.scatter(
