@@ -26,6 +26,8 @@ endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cpp/src/*.cpp)
 add_library(orderedcuts ${sources})
+# It instantiates members of a class that network.cpp instantiates whole, which Clang refuses in one unit.
+set_source_files_properties(cpp/src/flow/ibfs/ibfs.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(orderedcuts::orderedcuts ALIAS orderedcuts)
 target_compile_features(orderedcuts PUBLIC cxx_std_17)
 target_include_directories(orderedcuts

@@ -7,13 +7,20 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
 if(MSVC)
   add_compile_options(/W3 /permissive- /utf-8 /bigobj $<$<BOOL:${ORDEREDCUTS_WERROR}>:/WX>)
-  add_compile_definitions(_CRT_SECURE_NO_WARNINGS)
+  add_compile_definitions(_CRT_SECURE_NO_WARNINGS NOMINMAX)
+  # From Visual Studio 17.10 on, a std::mutex crashes under an older msvcp140.dll unless this is defined.
+  # Another wheel may have loaded such a one first.
+  add_compile_definitions(_DISABLE_CONSTEXPR_MUTEX_CONSTRUCTOR)
 else()
   add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${ORDEREDCUTS_WERROR}>:-Werror>)
   # Inner loops join conditions with & and | on purpose, to save branches.
   check_cxx_compiler_flag(-Wbitwise-instead-of-logical ORDEREDCUTS_HAS_BITWISE_WARNING)
   if(ORDEREDCUTS_HAS_BITWISE_WARNING)
     add_compile_options(-Wno-bitwise-instead-of-logical)
+  endif()
+  # In a unity build GCC takes each source file for a header, and objects to its unnamed namespace.
+  if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    add_compile_options(-Wno-subobject-linkage)
   endif()
   # A fused multiply-add rounds differently, and the tree must not depend on the processor.
   add_compile_options(-ffp-contract=off)

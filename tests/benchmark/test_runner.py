@@ -120,9 +120,9 @@ def test_a_solver_does_not_confirm_itself(tmp_path):
     assert race(tmp_path, *same) == [("unconfirmed", 1)] * 4
 
 
-@pytest.mark.parametrize(("lightest", "status"), [(0.1, "proved"), (1e-300, "inexact")])
-def test_only_an_exact_tree_is_held_to_a_total(lightest, status, tmp_path):
-    replace(K4, weights=np.array([1, 0.5, 2, 3, 0.3, lightest])).save(tmp_path / "float-K4.fbin")
+@pytest.mark.parametrize(("ratio", "status"), [(0.3, "proved"), (1e-15, "inexact")])
+def test_only_an_exact_tree_is_held_to_a_total(ratio, status, tmp_path):
+    replace(K4, weights=ratio ** np.arange(6) / 3).save(tmp_path / "float-K4.fbin")
     for methods in (["auto", "gh"], ["auto"]):  # The second race reads the total that the first has kept.
         entries = [Entry("float-K4", Ours(method)) for method in methods]
         Race(Catalogue(None, tmp_path), tmp_path, replace(LIMITS, repeats=1), entries).run()

@@ -1,6 +1,7 @@
 """The command line. Most tests call `main` in this process; those about the process itself start one."""
 
 import csv
+import errno
 import gzip
 import io
 import itertools
@@ -10,6 +11,7 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import networkx as nx
 import numpy as np
@@ -262,6 +264,18 @@ def test_a_closed_pipe_is_quiet(arguments):
     done = subprocess.run([*COMMAND, *arguments], stdout=writer, stderr=subprocess.PIPE, env=environment)
     os.close(writer)
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+@pytest.mark.parametrize(("platform", "status"), [("win32", 0), ("linux", 2)])
+def test_an_invalid_argument_is_a_closed_pipe_on_windows_only(platform, status, monkeypatch):
+    class Closed(io.BytesIO):
+        def write(self, data):
+            raise OSError(errno.EINVAL, "Invalid argument")
+
+    system = SimpleNamespace(platform=platform, stdout=SimpleNamespace(buffer=Closed()))
+    monkeypatch.setattr("orderedcuts._cli.output.sys", system)
+    monkeypatch.setattr(sys, "stdout", io.StringIO())
+    assert main(["tree", str(KARATE)]) == status
 
 
 def test_a_terminal_gets_a_progress_bar(run, monkeypatch):

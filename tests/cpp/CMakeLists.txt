@@ -9,6 +9,10 @@ foreach(program IN LISTS programs)
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
 
+add_executable(print_digests platforms/print_digests.cpp)
+target_include_directories(print_digests PRIVATE helpers)
+target_link_libraries(print_digests PRIVATE orderedcuts::orderedcuts)
+
 if(ORDEREDCUTS_SANITIZE MATCHES "fuzzer-no-link")
   add_executable(fuzz api/test_fuzz.cpp)
   target_compile_definitions(fuzz PRIVATE ORDEREDCUTS_LIBFUZZER)

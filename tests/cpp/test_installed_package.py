@@ -120,7 +120,7 @@ def test_add_subdirectory(kind, tmp_path):
     check_app(project / "build" / "app", kind)
 
     commands = json.loads((project / "build" / "compile_commands.json").read_text())
-    (command,) = (entry["command"] for entry in commands if entry["file"] == str(project / "main.cpp"))
+    (command,) = (entry["command"] for entry in commands if "/app.dir/" in entry["command"])
     assert "-Wpedantic" not in command
     assert "cpp/src" not in command
     run("cmake", "--install", project / "build", "--prefix", tmp_path)
@@ -143,6 +143,16 @@ def test_header_compiles_alone(header, tmp_path):
     source.write_text(f"#include <orderedcuts/{header}>\n" * 2)
     strict = ["-Wshadow", "-Wconversion", "-Wsign-conversion", "-Wold-style-cast"]
     compile_file("-fsyntax-only", *strict, "-I", ROOT / "cpp" / "include", source)
+
+
+def test_the_headers_compile_after_the_macros_of_windows(tmp_path):
+    folder = ROOT / "cpp" / "include"
+    text = "".join((folder / "orderedcuts" / name).read_text(encoding="utf-8") for name in HEADERS)
+    macros = ["min(a, b)", "max(a, b)", "near", "far", "small", "interface", "IN", "OUT", "ERROR"]
+    # The standard headers come first, as libstdc++ removes some of these macros.
+    lines = re.findall(r"#include <.*>", text) + [f"#define {macro} @" for macro in macros]
+    (tmp_path / "main.cpp").write_text("\n".join([*lines, "#include <orderedcuts/orderedcuts.hpp>\n"]))
+    compile_file("-fsyntax-only", "-I", folder, tmp_path / "main.cpp")
 
 
 @pytest.mark.parametrize("example", [e for page in PAGES for e in examples(page, "cpp")], ids=str)

@@ -10,10 +10,14 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
+BUILDS = ROOT / "build" / "tests"
 COMPILER = os.environ.get("TEST_CXX") or os.environ.get("CXX", "c++")
 JOBS = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
 # A warning that only a user's compiler gives should not fail that user's tests.
 WERROR = "CI" in os.environ
+
+# Most of the time to compile an unoptimized file goes to its headers, so many files are compiled as one.
+UNITY = {"CMAKE_UNITY_BUILD": "ON", "CMAKE_UNITY_BUILD_BATCH_SIZE": 40}
 
 needs_compiler = pytest.mark.cpp
 
@@ -21,8 +25,8 @@ needs_compiler = pytest.mark.cpp
 def run(*command, timeout=900, **options):
     """The command's standard output. Fails the test, with all that was printed, unless it exits with 0."""
     words = [str(word) for word in command]
-    # With absolute paths, ccache serves a file to every build folder.
-    options.setdefault("env", os.environ | {"CCACHE_BASEDIR": ""})
+    # With relative paths inside the build folders and absolute ones outside, ccache serves a file to them all.
+    options.setdefault("env", os.environ | {"CCACHE_BASEDIR": str(BUILDS)})
     done = subprocess.run(words, capture_output=True, text=True, errors="replace", timeout=timeout, **options)
     if done.returncode != 0:
         report = f"{' '.join(words)} exited with {done.returncode}\n{done.stdout}{done.stderr}"
@@ -37,7 +41,7 @@ def skip_without_unix_compiler():
 
 def cmake_options(**settings):
     skip_without_unix_compiler()
-    settings = {"CMAKE_CXX_COMPILER": COMPILER, "CMAKE_BUILD_TYPE": "Debug"} | settings
+    settings = {"CMAKE_CXX_COMPILER": COMPILER, "CMAKE_BUILD_TYPE": "Debug"} | UNITY | settings
     if shutil.which("ccache"):
         settings["CMAKE_CXX_COMPILER_LAUNCHER"] = "ccache"
     return [f"-D{name}={value}" for name, value in settings.items()]
@@ -58,7 +62,7 @@ def compile_file(*arguments):
 
 def build_folder(name):
     """A folder that is kept between runs, so that only what has changed is compiled again."""
-    return ROOT / "build" / "tests" / f"{name}-{Path(COMPILER).name}"
+    return BUILDS / f"{name}-{Path(COMPILER).name}"
 
 
 @functools.cache

@@ -27,8 +27,8 @@ namespace {
 template <class Cap>
 Array<Edge<Cap>> keep_terminals(Array<Edge<Cap>> edges, const std::vector<NodeId>& terminals,
                                 std::vector<NodeId>& owner, ProgressMonitor& monitor) {
-  const auto bounded =
-      std::partition(edges.begin(), edges.end(), [](const auto& e) { return e.weight == kUnbounded<Cap>; });
+  const auto bounded = std::stable_partition(edges.begin(), edges.end(),
+                                             [](const auto& e) { return e.weight == kUnbounded<Cap>; });
   std::stable_sort(bounded, edges.end(), [&](const auto& a, const auto& b) {
     monitor.count_work(1);
     return a.weight > b.weight;

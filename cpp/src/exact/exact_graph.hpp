@@ -23,8 +23,10 @@ struct ChunkSummary {
   std::exception_ptr bad_edge;
 };
 
-/// Stores the edges from `first` up to `end` at `out + first` and on, without loops and zero weights.
+/// Stores the edges from `first` up to `end` at `out + first` and on, without loops and zero weights. The
+/// graph and the scale are copies, so that the compiler need not read them again after each store.
 template <class Cap, class Weight>
+// NOLINTNEXTLINE(performance-unnecessary-value-param)
 ChunkSummary read_some_edges(const GraphView<Weight> graph, Scale scale, std::size_t first, std::size_t end,
                              Edge<Cap>* out, ProgressMonitor& monitor) {
   constexpr std::size_t kBatch = 1 << 14;

@@ -20,13 +20,13 @@ struct Member {
 };
 
 template <class Cap>
-struct Task {
+struct Subproblem {
   Supernode<Cap> supernode;
   Array<Member<Cap>> members;  // The source, then the others in their previous order.
 };
 
 template <class Cap>
-Task<Cap> first_task(Supernode<Cap> whole, NodeId source, ProgressMonitor& monitor) {
+Subproblem<Cap> first_subproblem(Supernode<Cap> whole, NodeId source, ProgressMonitor& monitor) {
   const Array<Cap> degree = degrees(whole.graph, monitor);
   Array<Member<Cap>> members;
   for (NodeId v = 0; v < whole.graph.num_nodes; ++v) {
@@ -76,14 +76,14 @@ template <class Cap>
 void solve_by_ordered_cuts(Supernode<Cap> whole, NodeId source, PartitionTree<Cap>& tree, Context context,
                            Stats& stats) {
   constexpr std::size_t kEdgesWorthFreeing = 1 << 16;
-  std::vector<Task<Cap>> tasks;
-  tasks.push_back(first_task(std::move(whole), source, context.monitor));
+  std::vector<Subproblem<Cap>> tasks;
+  tasks.push_back(first_subproblem(std::move(whole), source, context.monitor));
   BalancedCuts<Cap> ordered_cuts(context, stats);
   OcTree<Cap> cuts;
   Regions<Cap> regions;
   Array<NodeId> order;
   while (!tasks.empty()) {
-    Task<Cap> task = std::move(tasks.back());
+    Subproblem<Cap> task = std::move(tasks.back());
     tasks.pop_back();
     Array<Member<Cap>>& members = task.members;
     std::stable_sort(members.begin() + 1, members.end(), [&context](const auto& a, const auto& b) {

@@ -27,7 +27,7 @@ struct ArrayAllocator {
   }
   void deallocate(T* data, std::size_t count) noexcept {
     if (count * sizeof(T) < kLargeBlockBytes) return std::allocator<T>().deallocate(data, count);
-    free_large_block(data);
+    free_large_block(static_cast<void*>(data));
   }
 
   template <class U>

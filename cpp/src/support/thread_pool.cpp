@@ -7,6 +7,7 @@
 #include <system_error>
 #include <utility>
 
+#include "support/arena.hpp"
 #include "support/context.hpp"
 #include "support/machine.hpp"
 
@@ -24,13 +25,14 @@ void spin_briefly(Ready ready) {
   }
 }
 
-// In a library that was loaded at run time, glibc allocates a thread's record of exceptions at its first use,
-// and ends the process if it cannot. That must not be the throw of a std::bad_alloc. So a worker has it made
-// at its start, if memory allows.
-bool prepare_to_throw() {
+// In a library that was loaded at run time, glibc allocates a thread's own variables at their first use, and
+// ends the process if it cannot. That use must not come when memory has run out. So a worker uses the current
+// arena and the runtime's record of exceptions at its start, if memory allows.
+bool allocate_thread_variables() {
   void* const volatile probe = std::malloc(4096);
   if (probe == nullptr) return false;
   std::free(probe);
+  const ArenaScope no_arena(0);
   const volatile int in_flight = std::uncaught_exceptions();
   return in_flight == 0;
 }
@@ -100,7 +102,7 @@ void ThreadPool::run(std::size_t count, const Job& job) {
 }
 
 void ThreadPool::run_worker(int thread, std::uint64_t round) {
-  const bool can_work = prepare_to_throw();
+  const bool can_work = allocate_thread_variables();
   ProgressMonitor monitor(&monitor_);
   while (true) {
     const auto has_started = [&] { return round_ != round; };

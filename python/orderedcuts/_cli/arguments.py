@@ -13,6 +13,7 @@ from .._core import __version__
 from .._input.files.options import FORMATS
 from .._input.reading import LABELS, MIRRORED, REPEATED
 from .._solvers.settings import METHODS
+from .output import recognising_closed_pipe
 
 _FILE = "a graph, a saved tree, or - for standard input"
 _GRAPH = "a graph, or - for standard input"
@@ -39,7 +40,8 @@ class _Parser(argparse.ArgumentParser):
 
     def exit(self, status: int = 0, message: str | None = None) -> NoReturn:
         if sys.stdout is not None:
-            sys.stdout.flush()  # A closed pipe must show now, while it can be caught.
+            with recognising_closed_pipe():
+                sys.stdout.flush()  # A closed pipe must show now, while it can be caught.
         super().exit(status, message)
 
     def error(self, message: str) -> NoReturn:

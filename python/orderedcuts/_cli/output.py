@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import errno
 import itertools
 import json
 import math
@@ -29,12 +31,24 @@ def quoted(label: Any, delimiter: str = "\t") -> str:
     return str(label)
 
 
+@contextlib.contextmanager
+def recognising_closed_pipe() -> Iterator[None]:
+    """Around writes to standard output. Windows reports a closed pipe as an invalid argument."""
+    try:
+        yield
+    except OSError as error:
+        if sys.platform == "win32" and error.errno == errno.EINVAL:
+            raise BrokenPipeError from error
+        raise
+
+
 def write_lines(path: str | None, lines: Iterable[str]) -> list[str]:
     """To standard output if there is no path. Returns notes."""
     if path is None:
         if sys.stdout is None:
             raise ValueError("standard output is closed")
-        _write(sys.stdout.buffer, lines)
+        with recognising_closed_pipe():
+            _write(sys.stdout.buffer, lines)
         return []
     with replacing(path) as stream:
         _write(stream, lines)

@@ -16,11 +16,23 @@ inline std::atomic<bool (*)()> counts{[] { return true; }};
 inline std::atomic<bool (*)()> on_zero{[] { return true; }};
 inline std::atomic<long> live_blocks{0};
 
+#ifdef _WIN32
+inline void* system_allocate(std::size_t size, std::size_t alignment) {
+  return _aligned_malloc(size, alignment);
+}
+inline void system_free(void* block) { _aligned_free(block); }
+#else
+inline void* system_allocate(std::size_t size, std::size_t alignment) {
+  void* block = nullptr;
+  return posix_memalign(&block, alignment, size) == 0 ? block : nullptr;
+}
+inline void system_free(void* block) { std::free(block); }
+#endif
+
 inline void* allocate(std::size_t size, std::size_t alignment = alignof(std::max_align_t)) noexcept {
   if (countdown >= 0 && counts.load()() && countdown-- == 0 && on_zero.load()()) return nullptr;
-  void* block = nullptr;
-  if (posix_memalign(&block, alignment < sizeof block ? sizeof block : alignment, size) != 0) return nullptr;
-  ++live_blocks;
+  void* const block = system_allocate(size, alignment < sizeof(void*) ? sizeof(void*) : alignment);
+  if (block != nullptr) ++live_blocks;
   return block;
 }
 
@@ -28,7 +40,7 @@ inline void* or_throw(void* block) { return block != nullptr ? block : throw std
 
 [[gnu::noinline]] inline void release(void* block) noexcept {
   if (block != nullptr) --live_blocks;
-  std::free(block);
+  system_free(block);
 }
 
 }  // namespace tests

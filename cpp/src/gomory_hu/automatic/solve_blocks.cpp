@@ -27,8 +27,8 @@ class Scheduler {
           solver.solve_block(std::move(blocks[b]), first_name[b]);
         });
     while (!large_.empty()) {
-      std::sort(large_.begin(), large_.end(),
-                [](const auto& a, const auto& b) { return a.size() > b.size(); });
+      std::stable_sort(large_.begin(), large_.end(),
+                       [](const auto& a, const auto& b) { return a.size() > b.size(); });
       std::size_t total = 0;
       for (const Task<Cap>& task : large_) total += task.size();
       if (large_.front().size() > total / 8 * 5) {

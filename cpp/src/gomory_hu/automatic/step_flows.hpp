@@ -39,7 +39,7 @@ class StepFlows {
   Result take(const Step<Cap>& step) {
     const auto i = static_cast<std::size_t>(&step - order_.data());
     if (may_share_ && is_worth_sharing(i)) start_sharing();
-    return shared_ ? take_shared(i) : take_alone(i);
+    return shared_ ? take_shared(*shared_, i) : take_alone(i);
   }
 
  private:
@@ -79,9 +79,9 @@ class StepFlows {
     return counted({finding, span_of(std::as_const(side_))});
   }
 
-  Result take_shared(std::size_t i) {
-    const auto& shared = shared_->result(i, cuts_);
-    Result result = counted({shared.finding, shared_->side(shared)});
+  Result take_shared(SharedFlows<Cap>& flows, std::size_t i) {
+    const auto& shared = flows.result(i, cuts_);
+    Result result = counted({shared.finding, flows.side(shared)});
     // Another thread's flow, earlier in the order, may have found a cut that holds this group.
     if (cuts_.holds(groups_[order_[i].group].top)) result.finding.kind = Finding<Cap>::kNoFlow;
     return result;

@@ -13,19 +13,19 @@ namespace orderedcuts::detail {
 namespace {
 
 template <class Cap>
-struct Task {
+struct SeededSubproblem {
   Supernode<Cap> supernode;
   NodeId tree_source;  // Its source in the partition tree, which need not be the source of its cuts.
 };
 
 // Joins the components in `tree` by edges of weight 0. Returns those of more than one node.
 template <class Cap>
-std::vector<Task<Cap>> components(const Supernode<Cap>& whole, PartitionTree<Cap>& tree,
-                                  ProgressMonitor& monitor) {
+std::vector<SeededSubproblem<Cap>> components(const Supernode<Cap>& whole, PartitionTree<Cap>& tree,
+                                              ProgressMonitor& monitor) {
   const NodeId n = whole.graph.num_nodes;
   DisjointSets sets(n);
   for_each(whole.graph.edges, monitor, [&](const Edge<Cap>& edge) { sets.unite(edge.tail, edge.head); });
-  std::vector<Task<Cap>> tasks;
+  std::vector<SeededSubproblem<Cap>> tasks;
   Array<NodeId> place(n, kNoNode);  // By leader.
   Array<NodeId> new_id(n);
   for (NodeId v = 0; v < n; ++v) {
@@ -71,7 +71,7 @@ Regions<Cap> rerooted(const Regions<Wide>& star, NodeId tree_source, int shift) 
 }
 
 template <class Cap, class Wide>
-Regions<Cap> find_regions(const Task<Cap>& task, Method method, const Perturbation& plan,
+Regions<Cap> find_regions(const SeededSubproblem<Cap>& task, Method method, const Perturbation& plan,
                           Workspace<Wide>& workspace) {
   const Supernode<Cap>& supernode = task.supernode;
   Attempt attempt;
@@ -91,14 +91,14 @@ Regions<Cap> find_regions(const Task<Cap>& task, Method method, const Perturbati
 template <class Cap>
 void solve_las_vegas(Supernode<Cap> whole, const Options& options, PartitionTree<Cap>& tree, Context context,
                      Stats& stats) {
-  std::vector<Task<Cap>> tasks = components(std::exchange(whole, {}), tree, context.monitor);
-  for (const Task<Cap>& task : tasks)
+  std::vector<SeededSubproblem<Cap>> tasks = components(std::exchange(whole, {}), tree, context.monitor);
+  for (const SeededSubproblem<Cap>& task : tasks)
     plan_perturbation(task.supernode.graph, context.monitor);  // Fails before any flow.
   Random random(options.seed);
   Workspace<std::int64_t> narrow(random, context, stats);
   Workspace<Int128> wide(random, context, stats);
   while (!tasks.empty()) {
-    const Task<Cap> task = std::move(tasks.back());
+    const SeededSubproblem<Cap> task = std::move(tasks.back());
     tasks.pop_back();
     const Perturbation plan = plan_perturbation(task.supernode.graph, context.monitor);
     const Regions<Cap> regions = plan.fits_64_bits ? find_regions(task, options.method, plan, narrow)
