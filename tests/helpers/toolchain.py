@@ -25,7 +25,7 @@ needs_compiler = pytest.mark.cpp
 def run(*command, timeout=900, **options):
     """The command's standard output. Fails the test, with all that was printed, unless it exits with 0."""
     words = [str(word) for word in command]
-    # With relative paths inside the build folders and absolute ones outside, ccache serves a file to them all.
+    # With paths relative inside the build folders and absolute outside, ccache serves a file to them all.
     options.setdefault("env", os.environ | {"CCACHE_BASEDIR": str(BUILDS)})
     done = subprocess.run(words, capture_output=True, text=True, errors="replace", timeout=timeout, **options)
     if done.returncode != 0:
