@@ -122,7 +122,9 @@ def test_a_solver_does_not_confirm_itself(tmp_path):
 
 @pytest.mark.parametrize(("ratio", "status"), [(0.3, "proved"), (1e-15, "inexact")])
 def test_only_an_exact_tree_is_held_to_a_total(ratio, status, tmp_path):
-    replace(K4, weights=ratio ** np.arange(6) / 3).save(tmp_path / "float-K4.fbin")
+    # Each pair of weights needs over 50 bits, so closing the gaps does not fit three pairs into 128.
+    weights = ratio ** (np.arange(6) // 2) * np.sqrt([2, 3, 5, 7, 11, 13])
+    replace(K4, weights=weights).save(tmp_path / "float-K4.fbin")
     for methods in (["auto", "gh"], ["auto"]):  # The second race reads the total that the first has kept.
         entries = [Entry("float-K4", Ours(method)) for method in methods]
         Race(Catalogue(None, tmp_path), tmp_path, replace(LIMITS, repeats=1), entries).run()

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import warnings
 from functools import partial
 
 import igraph
@@ -120,6 +121,30 @@ def test_a_series_whose_index_disagrees():
     assert oc.gomory_hu_tree(ranked, frame["weight"].reindex(ranked.index)).min_cut_value("a", "b") == 9
     assert tree.groups(values.reindex(tree.labels)) == [{"a", "b"}, {"c", "d"}]
     assert tree.groups(values.to_numpy()) == [{"a", "c"}, {"b", "d"}]
+
+
+@pytest.mark.parametrize("names", [range(4), [10, 20, 30, 40], "abcd"], ids=["ids", "integers", "strings"])
+def test_a_set_of_nodes_warns_only_where_its_order_matters(names):
+    a, b, c, d = names
+    graph = oc.Graph([a, b, c], [b, c, d]) if a == 0 else oc.Graph.from_labels([a, b, c], [b, c, d])
+    tree, flow = oc.gomory_hu_tree(graph), oc.MaxFlow(graph)
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert oc.min_cut(graph, {a, b}, {c, d}).partition == ({a, b}, {c, d})
+        assert oc.isolating_cuts(graph, {a, d}).cut(a).value == 1
+        assert oc.terminal_tree(graph, {a, d}).min_cut(a, d).value == 1
+        assert len(tree.cuts(odd={a, c})) == 2
+        flow.set_terminals({a, b}, source=1)
+    for call in (
+        lambda: tree.min_cut_value({a, b}, [c, d]),
+        lambda: tree.min_cut_values({a, b}),
+        lambda: tree.min_cut_values(a, targets={c, d}),
+        lambda: flow.set_terminals({a, b}, source=[1, 2]),
+        lambda: oc.ordered_cuts(graph, {a, b}),
+        lambda: oc.Graph.from_labels({a, b}, [c, d]),
+    ):
+        with pytest.warns(oc.InputWarning, match="no order"):
+            call()
 
 
 def test_weights_in_a_set_or_edges_under_a_mask():

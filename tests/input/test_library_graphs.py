@@ -43,6 +43,7 @@ def test_a_missing_extra_is_named(monkeypatch):
         oc.gomory_hu_tree([(0, 1)]).to_igraph()
 
 
+@pytest.mark.filterwarnings("ignore::orderedcuts.InputWarning")  # The random graphs repeat edges.
 @given(graphs().filter(lambda case: case.edges))
 def test_every_library_gives_the_right_tree(case):
     multigraph = nx.empty_graph(case.n, nx.MultiGraph)

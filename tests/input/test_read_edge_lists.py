@@ -239,6 +239,7 @@ ARCS = st.lists(st.tuples(st.integers(0, 3), st.integers(0, 3), st.integers(0, 3
 
 
 @given(ARCS, st.booleans(), st.sampled_from([None, "sum", "max", "min"]))
+@pytest.mark.filterwarnings("ignore:.*repeated row")
 def test_mirrored_edges(tmp_path_factory, arcs, both_ways, rule):
     arcs += [(v, u, weight) for u, v, weight in arcs if both_ways]
     directions = defaultdict(lambda: defaultdict(int))
@@ -273,6 +274,7 @@ def test_the_summary_is_logged(tmp_path, caplog):
 
 @pytest.mark.skipif(not DATA.is_dir(), reason="needs the SNAP files")
 @pytest.mark.parametrize("name", ["facebook_combined", "wiki-Vote", "ca-CondMat", "soc-Slashdot0902"])
+@pytest.mark.filterwarnings("ignore:.*one-way arcs")
 def test_snap_files_need_no_option(name):
     expected = pd.read_csv(DATA / "expected.tsv", sep="\t", index_col="instance").loc[name]
     graph = oc.read_graph(DATA / "snap" / f"{name}.txt.gz")

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import pickle
 
 import networkx as nx
 import numpy as np
@@ -126,3 +127,19 @@ def test_labels_and_graphs_with_no_cut():
     for call in (oc.global_min_cut, oc.global_min_cuts):
         with pytest.raises(ValueError, match="fewer than two nodes"):
             call([], num_nodes=1)
+
+
+@pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
+def test_a_result_is_pickled_whole_or_refused_with_advice(protocol):
+    def copied(value):
+        return pickle.loads(pickle.dumps(value, protocol))
+
+    ring = nx.cycle_graph("abcd")
+    cuts = oc.gomory_hu_tree(ring).cuts()
+    assert [cut.partition for cut in copied(cuts)] == [cut.partition for cut in cuts]
+    assert copied(oc.terminal_tree(ring, ["a", "c"])).min_cut("a", "c").value == 2
+    assert copied(oc.cut_clustering(ring, 0.1)).groups() == [set("abcd")]
+    for listing, count in ((oc.global_min_cuts(ring), 6), (oc.min_cuts(ring, "a", "c"), 4)):
+        with pytest.raises(TypeError, match="its cuts can"):
+            copied(listing)
+        assert len(pickle.loads(pickle.dumps(list(listing)))) == count

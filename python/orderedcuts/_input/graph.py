@@ -13,6 +13,7 @@ from .._support.arrays import INT64_MAX, Array, items
 from .columns import (
     as_column,
     check_lengths,
+    check_ordered,
     check_weights,
     id_columns,
     is_missing,
@@ -100,6 +101,8 @@ class Graph:
 
     @classmethod
     def _from_labels(cls, tails: Any, heads: Any, weights: Any) -> Graph:
+        check_ordered(tails, "tails")
+        check_ordered(heads, "heads")
         tails = as_column(label_column(tails, "tails"), "tails")
         heads = as_column(label_column(heads, "heads"), "heads")
         check_lengths(len(tails), len(heads), "heads")

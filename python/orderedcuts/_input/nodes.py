@@ -46,7 +46,6 @@ def label_array(labels: Collection[Any]) -> Array:
 
 def label_column(values: Any, name: str) -> Array:
     """Labels as an array. In a list, a tuple is one label and not a row."""
-    check_ordered(values, name)
     return as_array(values, name) if hasattr(values, "__array__") else label_array(as_list(values, name))
 
 
@@ -142,6 +141,11 @@ class Nodes:
             raise ValueError(f"{name} is a mask of {np.size(mask)} entries, but there are {self.count} nodes")
         self.check_index(mask, name)
         return np.flatnonzero(mask).astype(np.int32)
+
+    def check_ordered(self, nodes: Any, name: str) -> None:
+        """Warns if `nodes`, whose order matters, is a set. A frozenset may be the label of one node."""
+        if not self.is_one(nodes):
+            check_ordered(nodes, name)
 
     def check_index(self, values: Any, name: str, ids: Array | None = None) -> None:
         """Warns if `values` is a Series whose index is not these nodes, or those of `ids`, in their order."""

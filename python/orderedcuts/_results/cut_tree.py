@@ -84,6 +84,8 @@ class CutTree(StoredTree):
         nodes = self._nodes
         if (type(s) is int or nodes.is_one(s)) and (type(t) is int or nodes.is_one(t)):
             return self._core.pair_value(*self._pair(s, t))
+        nodes.check_ordered(s, "s")
+        nodes.check_ordered(t, "t")
         sources, sinks = np.broadcast_arrays(
             *(nodes.id(x) if nodes.is_one(x) else nodes.ids(x) for x in (s, t))
         )
@@ -125,6 +127,8 @@ class CutTree(StoredTree):
         """
         if source is None and targets is None:
             return self._core.matrix(interrupts()).reshape(self.num_nodes, self.num_nodes)
+        self._nodes.check_ordered(source, "source")
+        self._nodes.check_ordered(targets, "targets")
         is_one = source is not None and self._nodes.is_one(source)
         if is_one and targets is None:
             return self._core.row(self._nodes.id(source))
@@ -286,7 +290,7 @@ class CutTree(StoredTree):
         """
         threshold = None if below is None else self._threshold(below, "below")
         terminals = None if odd is None else self._nodes.id_list(odd, "odd")
-        return TreeCuts(self._core, self._core.cuts(threshold, self._size(min_size), terminals), self._nodes)
+        return TreeCuts(self, self._core.cuts(threshold, self._size(min_size), terminals))
 
     def _size(self, min_size: int) -> int:
         if operator.index(min_size) < 0:

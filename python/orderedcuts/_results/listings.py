@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Iterator
+from typing import NoReturn
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +14,7 @@ from .._input.nodes import Nodes
 from .._support.arrays import Array
 from .._support.progress import interrupts
 from .cut import Cut
+from .stored_tree import StoredTree
 
 
 class GlobalMinCuts:
@@ -54,6 +56,9 @@ class GlobalMinCuts:
     def __iter__(self) -> Iterator[Cut]:
         return (Cut(*self._core.cut(index), self._nodes) for index in range(self.count))
 
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("GlobalMinCuts cannot be pickled or copied, but its cuts can")
+
     def __repr__(self) -> str:
         bits = self.count.bit_length()
         return f"<GlobalMinCuts: {self.count if bits < 64 else f'2**{bits} - 1'} of value {self.value}>"
@@ -80,6 +85,9 @@ class MinCuts:
             raise StopIteration
         return Cut(*parts, self._nodes)
 
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("MinCuts is an iterator, and cannot be pickled or copied, but a list of its cuts can")
+
     def __repr__(self) -> str:
         return f"<MinCuts: of value {self.value}>"
 
@@ -97,8 +105,8 @@ class TreeCuts:
         The number of nodes on the smaller side of each.
     """
 
-    def __init__(self, tree: _core._Tree, parts: tuple[Array, Array, Array], nodes: Nodes) -> None:
-        self._tree, self._nodes, self._edges = tree, nodes, parts[0]
+    def __init__(self, tree: StoredTree, parts: tuple[Array, Array, Array]) -> None:
+        self._tree, self._edges = tree, parts[0]
         self.values: Array = parts[1]
         self.sizes: NDArray[np.int32] = parts[2]
 
@@ -106,7 +114,8 @@ class TreeCuts:
         return len(self._edges)
 
     def __getitem__(self, index: int) -> Cut:
-        return Cut(*self._tree.edge_cut(int(self._edges[operator.index(index)])), self._nodes)
+        edge = int(self._edges[operator.index(index)])
+        return Cut(*self._tree._core.edge_cut(edge), self._tree._nodes)
 
     def __iter__(self) -> Iterator[Cut]:
         return map(self.__getitem__, range(len(self)))

@@ -108,6 +108,8 @@ class MaxFlow:
             )
 
         given = {"source": source, "sink": sink}
+        if any(hasattr(values, "__len__") for values in given.values()):
+            self._nodes.check_ordered(nodes, "nodes")
         for key, values in given.items():
             if (index := index_of(nodes)) is None or not index.equals(index_of(values)):
                 self._nodes.check_index(values, key, ids)
