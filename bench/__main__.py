@@ -22,7 +22,7 @@ from bench.suites import discover
 
 
 def _parse(argv: Sequence[str] | None, suites: Mapping[str, ModuleType]) -> argparse.Namespace:
-    lines = [f"  {name:<10}{(suite.__doc__ or '').splitlines()[0]}" for name, suite in suites.items()]
+    lines = [f"  {name:<14}{(suite.__doc__ or '').splitlines()[0]}" for name, suite in suites.items()]
     parser = argparse.ArgumentParser(
         "python -m bench",
         description=__doc__,

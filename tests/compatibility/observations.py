@@ -1,4 +1,7 @@
-"""What a program can see of orderedcuts, as JSON values. It uses only what release 0.1.0 made public."""
+"""What a program can see of orderedcuts, as JSON values.
+
+Of each type, this uses only what the first release with that type made public.
+"""
 
 import contextlib
 import dataclasses
@@ -23,6 +26,9 @@ ATTRIBUTES = {
     "Graph": ["num_nodes", "num_edges", "tails", "heads", "weights", "labels"],
     "IsolatingCuts": ["owner", "cost", *COMMON],
     "OrderedCutsTree": ["parent", "owner", "cost", "certified", *COMMON],
+    "TerminalTree": ["tree", "owner", "exact", "error_bound", "labels"],
+    "Clustering": ["classes", "exact", "error_bound", "labels"],
+    "TreeCuts": ["values", "sizes"],
     "MaxFlow": ["labels", "value"],
     "Verdict": ["ok", "edge", "reason"],
     "Stats": ["oc_nodes", "oc_edges", "maxflow_nodes", "maxflow_edges", "maxflow_calls", "total_seconds"],
@@ -58,6 +64,10 @@ def _parts(value, kind):
         parts |= {"capacities": value.capacities(), "cut": value.cut()}
     elif kind in ("IsolatingCuts", "OrderedCutsTree"):
         parts["cut"] = value.cut(1 if value.labels is None else value.labels[1])
+    elif kind == "TerminalTree":
+        parts["cut"] = value.min_cut(*value.tree.edges()[0][:2])
+    elif kind == "TreeCuts":
+        parts["cuts"] = list(value)
     return parts
 
 

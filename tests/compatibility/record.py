@@ -17,7 +17,7 @@ TAILS, HEADS = [0, 1, 2, 2], [1, 2, 0, 3]
 WEIGHTS = {
     "integer": [3, 4, 5, 2],
     "float": [0.3, 0.4, 0.5, 0.2],
-    "inexact": [3e300, 4e300, 5e300, 1e-300],
+    "wide": [3e300, 4e300, 5e300, 1e-300],
     "infinite": [3.0, 4.0, 5.0, math.inf],
 }
 LABELS = {
@@ -39,8 +39,9 @@ FILES = {
     "negative.txt": "1 2 -3\n",
 }
 METHODS = ["auto", "adaptive", "oc", "gh", "las-vegas", "las-vegas-depth1"]
+SUBCOMMANDS = ["tree", "cut", "weakest", "components", "cluster", "terminals", "plot", "verify"]
 COMMANDS = [
-    *(f"{command} --help" for command in ["", "tree", "cut", "components", "plot", "verify"]),
+    *(f"{command} --help" for command in ["", *SUBCOMMANDS]),
     "--version",
     *(f"tree {name}" for name in FILES),
     *(f"tree roads.csv --method {method} --threads 2" for method in METHODS),
@@ -54,6 +55,7 @@ COMMANDS = [
     "-q tree roads.csv --format csv --columns from,to --output -",
     "tree odd.txt --columns 2,3,1 --header --delimiter ; --decimal , --comments ! --encoding latin-1 --quiet",
     "tree snap.txt --no-header --delimiter tab",
+    "tree wide.npz",
     "tree inexact.npz",
     "tree missing.txt",
     "tree roads.csv --no-such-flag",
@@ -65,7 +67,21 @@ COMMANDS = [
     "cut roads.csv --pairs - -o out.json < pairs.txt",
     "components roads.csv 7.5",
     "components integer.npz 3 -o out.json",
+    *(
+        f"{command} {form}"
+        for command in [
+            "weakest roads.csv -n 2",
+            "cluster roads.csv 2.5",
+            "terminals roads.csv Oslo Molde Bodø",
+        ]
+        for form in ["", "--json"]
+    ),
+    "weakest roads.csv --below 8 --min-size 2",
+    "terminals roads.csv Oslo Bodø --owners",
+    "cut roads.csv Oslo Molde --json",
+    "tree roads.csv --no-weights --repeated once --labels keep --json",
     "plot roads.csv -o out.svg",
+    "plot roads.csv --kind summary -o out.svg",
     "verify triangle.txt integer.npz",
     "verify triangle.txt integer.npz --quick",
     "verify triangle.txt float.npz",
@@ -92,6 +108,9 @@ def results_of(graph):
         "flow": flow,
         "isolating": oc.isolating_cuts(graph, [b, d]),
         "ordered": oc.ordered_cuts(graph, [a, d, b]),
+        "terminals": oc.terminal_tree(graph, [a, d, b]),
+        "clustering": oc.cut_clustering(graph, 2.5),
+        "cuts": tree.cuts(),
     }
 
 
@@ -100,6 +119,10 @@ def objects(folder):
     found["empty tree"] = oc.gomory_hu_tree([])
     # The cuts around nodes 1 and 2 differ, but their costs round to the same float.
     found["tied tree"] = oc.gomory_hu_tree([(0, 1), (0, 1), (0, 2)], [1.0, 2.0**-60, 1.0])
+    found["inexact tree"] = oc.gomory_hu_tree(
+        [(v, v + 1) for v in range(8)], [1e-15 ** (v // 2) * math.sqrt(v + 5.5) for v in range(8)]
+    )
+    assert not found["inexact tree"].exact
     found["verdict"] = found["integer tree"].verify(found["float graph"])
     found["stats"] = oc.Stats(1, 2, 3, 4, 5, 0.5)
     found["functions"] = [x for name in oc.__all__ if name.islower() and callable(x := getattr(oc, name))]

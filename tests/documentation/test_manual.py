@@ -86,3 +86,8 @@ def test_ci_runs_the_commands_of_the_readme():
 
 def test_the_version_is_that_of_the_cmake_project():
     assert f"project(orderedcuts VERSION {orderedcuts.__version__} " in (ROOT / "CMakeLists.txt").read_text()
+
+
+def test_the_citation_and_the_changelog_name_this_version():
+    assert f"\nversion: {orderedcuts.__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
+    assert f"\n## {orderedcuts.__version__}\n" in (ROOT / "docs" / "changelog.md").read_text(encoding="utf-8")
