@@ -2,7 +2,6 @@
 
 import numpy as np
 from scipy.optimize import LinearConstraint, milp
-from scipy.sparse import csr_array
 
 import orderedcuts as oc
 
@@ -11,7 +10,7 @@ edges = np.column_stack(np.triu_indices(len(cities), 1))
 lengths = np.linalg.norm(cities[edges[:, 0]] - cities[edges[:, 1]], axis=1)
 
 # A tour has two edges at each city, and crosses every cut at least twice. Cuts are added only once violated.
-incidence = csr_array((np.ones(edges.size), (edges.ravel(), np.arange(edges.size) // 2)))
+incidence = np.array([(edges == city).any(axis=1) for city in range(len(cities))], float)
 constraints = [LinearConstraint(incidence, 2, 2)]
 for is_integer in (False, True):
     while True:

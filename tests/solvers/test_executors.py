@@ -4,6 +4,7 @@ import itertools
 import math
 import multiprocessing
 import os
+import sys
 import threading
 import time
 from concurrent.futures import CancelledError, Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
@@ -396,6 +397,7 @@ def test_dask_survives_a_worker_that_dies_in_mid_run(client, tmp_path):
     assert {path.name for path in tmp_path.iterdir()} == {"one", "many"}
 
 
+@pytest.mark.skipif(sys.version_info < (3, 11, 5), reason="the broken pool may hang: CPython's gh-94777")
 def test_a_process_pool_reports_a_worker_that_dies(tmp_path):
     with spawned_pool(1) as workers, pytest.raises(BrokenProcessPool):
         oc.gomory_hu_tree(many_blocks(), executor=Killing(workers, tmp_path / "died"))
