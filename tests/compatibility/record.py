@@ -76,10 +76,10 @@ COMMANDS = [
         ]
         for form in ["", "--json"]
     ),
-    "weakest roads.csv --below 8 --min-size 2",
+    "weakest snap.txt --below 2 --min-size 2",
     "terminals roads.csv Oslo Bodø --owners",
     "cut roads.csv Oslo Molde --json",
-    "tree roads.csv --no-weights --repeated once --labels keep --json",
+    "tree snap.txt --no-weights --repeated once --labels keep --json",
     "plot roads.csv -o out.svg",
     "plot roads.csv --kind summary -o out.svg",
     "verify triangle.txt integer.npz",
