@@ -48,7 +48,7 @@ def test_it_gives_a_cut_tree_with_the_weights_that_networkx_finds(case):
     tree = ours(graph, capacity="size")
     assert (type(tree), list(tree), tree.size()) == (nx.Graph, list(graph), case.n - 1)
     assert weights(tree) == weights(theirs(graph, capacity="size"))
-    parent = {0: -1, **dict(nx.bfs_predecessors(tree, 0))}
+    parent = {0: -1} | {child: above for above, child in nx.bfs_edges(tree, 0)}
     above = [tree[v][parent[v]]["weight"] if v else 0 for v in graph]
     assert_induced_costs(case, [parent[v] for v in graph], above)
 

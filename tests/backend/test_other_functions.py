@@ -43,7 +43,11 @@ THEIR_MODULES = [
     reason="older harnesses demand the very tree that NetworkX finds, of the several that ties allow",
 )
 def test_networkx_own_tests_pass(tmp_path):
-    variables = {"NETWORKX_TEST_BACKEND": "orderedcuts", "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    variables = {
+        "NETWORKX_TEST_BACKEND": "orderedcuts",
+        "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1",
+        "PYTEST_ADDOPTS": "",
+    }
     command = [sys.executable, "-c", THEIR_TESTS, *(f"networkx.algorithms.{name}" for name in THEIR_MODULES)]
     run = subprocess.run(command, cwd=tmp_path, env=os.environ | variables, capture_output=True, text=True)
     assert run.returncode == 0, run.stdout + run.stderr
