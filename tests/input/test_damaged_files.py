@@ -1,5 +1,6 @@
 """A seeded slice of the fuzzing in fuzz_files.py."""
 
+import itertools
 import random
 
 import pytest
@@ -26,3 +27,10 @@ def test_damaged_files_are_read_consistently_or_refused_clearly(name, cases):
     target, make_seeds = TARGETS[name]
     rng, seeds = random.Random(name), make_seeds()
     assert {target(mutated(rng, rng.choice(seeds))) for _ in range(cases)} == {True, False}
+
+
+def test_every_file_of_a_few_fields_is_read_or_refused_clearly():
+    target, _ = TARGETS["edgelist"]
+    pieces = [b'" "', b'""', b"1", b"0 ", b"\n", b","]
+    # The first byte picks the options, and 0 leaves the format to be found.
+    assert {target(b"\0" + b"".join(some)) for some in itertools.product(pieces, repeat=4)} == {True, False}

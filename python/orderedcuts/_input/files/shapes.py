@@ -76,7 +76,7 @@ def _counts(text: Text, found: list[Row]) -> Shape | None:
     """
     lines = 2 if len(found[0][1]) == len(found[1][1]) == 1 else 1
     counts, body = [n for _, row in found[:lines] for n in b" ".join(row).split()], found[lines:]
-    if not body or len(found[0][1]) == len(body[0][1]) or len(counts) > 3 or len(body[0][1]) < 2:
+    if not body or len(found[0][1]) == len(body[0][1]) or not 1 <= len(counts) <= 3 or len(body[0][1]) < 2:
         return None
     ids = [field for _, fields in body for field in fields[:2]]
     if len({len(fields) for _, fields in body}) > 1 or not all(
