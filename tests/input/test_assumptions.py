@@ -135,11 +135,13 @@ def test_a_set_of_nodes_warns_only_where_its_order_matters(names):
         assert oc.terminal_tree(graph, {a, d}).min_cut(a, d).value == 1
         assert len(tree.cuts(odd={a, c})) == 2
         flow.set_terminals({a, b}, source=1)
+        flow.set_terminals({a, b}, source=np.array(1))
     for call in (
         lambda: tree.min_cut_value({a, b}, [c, d]),
         lambda: tree.min_cut_values({a, b}),
         lambda: tree.min_cut_values(a, targets={c, d}),
         lambda: flow.set_terminals({a, b}, source=[1, 2]),
+        lambda: flow.set_terminals({a, b}, source=iter([1, 2])),
         lambda: oc.ordered_cuts(graph, {a, b}),
         lambda: oc.Graph.from_labels({a, b}, [c, d]),
     ):

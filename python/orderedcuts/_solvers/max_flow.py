@@ -108,7 +108,7 @@ class MaxFlow:
             )
 
         given = {"source": source, "sink": sink}
-        if any(hasattr(values, "__len__") for values in given.values()):
+        if not all(map(_is_one_value, given.values())):
             self._nodes.check_ordered(nodes, "nodes")
         for key, values in given.items():
             if (index := index_of(nodes)) is None or not index.equals(index_of(values)):
@@ -251,9 +251,13 @@ def _restore(
     return core
 
 
+def _is_one_value(values: Any) -> bool:
+    return not hasattr(values, "__iter__") or getattr(values, "ndim", 1) == 0
+
+
 def _capacities(values: Any, count: int, terminal: str, name: EdgeName) -> Array:
     """`count` checked capacities, in a type that the extension reads."""
-    is_one = not hasattr(values, "__iter__") or getattr(values, "ndim", 1) == 0
+    is_one = _is_one_value(values)
     if getattr(values, "ndim", 1) > 1:
         values = as_array(values, terminal).reshape(-1)
     column = as_column([values] * min(count, 1) if is_one else values, terminal)
