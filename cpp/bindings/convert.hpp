@@ -118,12 +118,19 @@ py::tuple to_python(MinCut<Weight> cut) {
 /// In the order of the fields.
 inline py::tuple to_python(const Stats& stats) {
   return py::make_tuple(stats.oc_nodes, stats.oc_edges, stats.maxflow_nodes, stats.maxflow_edges,
-                        stats.maxflow_calls, stats.total_seconds);
+                        stats.maxflow_calls, stats.total_seconds, stats.arcs_scanned);
 }
 
+/// Pickles of releases before 0.3.0 lack the last field.
 inline Stats to_stats(const py::tuple& fields) {
   const auto count = [&](std::size_t i) { return fields[i].cast<std::int64_t>(); };
-  return {count(0), count(1), count(2), count(3), count(4), fields[5].cast<double>()};
+  return {count(0),
+          count(1),
+          count(2),
+          count(3),
+          count(4),
+          fields[5].cast<double>(),
+          fields.size() > 6 ? count(6) : 0};
 }
 
 void bind_adjacency(py::module_& module);

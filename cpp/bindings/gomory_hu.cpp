@@ -1,6 +1,7 @@
 // The solver. It runs without the GIL, and takes it back only to report progress.
 #include "orderedcuts/gomory_hu.hpp"
 #include "convert.hpp"
+#include "support/progress_monitor.hpp"
 
 namespace orderedcuts::bindings {
 namespace {
@@ -17,6 +18,13 @@ py::object solve_tree(const py::tuple& columns, Method method, int threads, std:
   });
 }
 
+/// The arcs that the solvers scan during `call()`, for the tests and the benchmark.
+std::int64_t count_arcs(const py::function& call) {
+  const detail::ArcCounter counter;
+  call();
+  return counter.total();
+}
+
 }  // namespace
 
 void bind_gomory_hu(py::module_& module) {
@@ -28,6 +36,7 @@ void bind_gomory_hu(py::module_& module) {
       .value("las-vegas", Method::kLasVegas)
       .value("las-vegas-depth1", Method::kLasVegasDepth1);
   module.def("gomory_hu_tree", &solve_tree);
+  module.def("count_arcs", &count_arcs);
 }
 
 }  // namespace orderedcuts::bindings

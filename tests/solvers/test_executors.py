@@ -9,7 +9,7 @@ import threading
 import time
 from concurrent.futures import CancelledError, Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from dataclasses import replace
+from dataclasses import astuple
 
 import numpy as np
 import pytest
@@ -117,7 +117,8 @@ def test_real_workers_give_the_local_tree(executor, kind):
     tree, local = oc.gomory_hu_tree(graph, executor=executor, threads=1), oc.gomory_hu_tree(graph, threads=1)
     assert_same(tree, local)
     assert tree.exact == (kind != "rounded")
-    assert replace(tree.stats, total_seconds=0) == replace(local.stats, total_seconds=0)
+    assert astuple(tree.stats)[:5] == astuple(local.stats)[:5]
+    assert tree.stats.arcs_scanned >= local.stats.arcs_scanned  # The workers also check their blocks.
 
 
 def test_blocks_are_batched_by_size_and_the_largest_go_first():

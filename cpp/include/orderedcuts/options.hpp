@@ -1,14 +1,17 @@
 // How a solve runs, and what it reports about its work.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <tuple>
+#include <type_traits>
 
 namespace orderedcuts {
 
 /// Every method gives an exact cut tree. They differ in speed, and in which tree where there are several.
 enum class Method {
-  kAuto,            ///< Reductions, then the adaptive order, with OrderedCuts where that does less work.
+  kAuto,            ///< Reductions, and then the adaptive order.
   kAdaptive,        ///< The adaptive order alone.
   kOc,              ///< The paper's OC algorithm.
   kGh,              ///< The paper's version of the classical Gomory-Hu algorithm.
@@ -39,6 +42,28 @@ struct Stats {
   std::int64_t maxflow_edges = 0;
   std::int64_t maxflow_calls = 0;
   double total_seconds = 0;
+  /// How often the solve looked at an arc or an edge: in its flows, and to build and split its graphs.
+  std::int64_t arcs_scanned = 0;
+
+  /// A structured binding of `Stats` names its first six fields, however many it has.
+  template <std::size_t kField>
+  [[nodiscard]] auto& get() {
+    return std::get<kField>(
+        std::tie(oc_nodes, oc_edges, maxflow_nodes, maxflow_edges, maxflow_calls, total_seconds));
+  }
+  template <std::size_t kField>
+  [[nodiscard]] const auto& get() const {
+    return std::get<kField>(
+        std::tie(oc_nodes, oc_edges, maxflow_nodes, maxflow_edges, maxflow_calls, total_seconds));
+  }
 };
 
 }  // namespace orderedcuts
+
+template <>
+struct std::tuple_size<orderedcuts::Stats> : std::integral_constant<std::size_t, 6> {};
+
+template <std::size_t kField>
+struct std::tuple_element<kField, orderedcuts::Stats> {
+  using type = std::conditional_t<kField == 5, double, std::int64_t>;
+};

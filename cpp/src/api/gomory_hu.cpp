@@ -110,6 +110,7 @@ CutTree<Weight> gomory_hu_tree_with(const GraphView<Weight>& graph, const Option
   }
   if (routes != nullptr) *routes = stats;
   add(data.stats, stats);
+  data.stats.arcs_scanned += monitor.arcs_scanned();
   data.stats.total_seconds = stopwatch.seconds();
   CutTree<Weight> tree = TreeState<Weight>::make_tree(std::move(data), kRelativeErrorBound, monitor);
   monitor.finish();

@@ -104,6 +104,7 @@ IsolatingCuts<Weight> isolating_cuts(const GraphView<Weight>& graph, const std::
   } else if constexpr (std::is_floating_point_v<Weight>) {
     result = detail::solve_wide_range(graph, terminals, context);
   }
+  result.stats.arcs_scanned = monitor.arcs_scanned();
   result.stats.total_seconds = stopwatch.seconds();
   monitor.finish();
   return result;

@@ -143,6 +143,7 @@ OrderedCutsTree<Weight> ordered_cuts(const GraphView<Weight>& graph, const std::
   } else if constexpr (std::is_floating_point_v<Weight>) {
     result = detail::solve_wide_range(graph, order, options, context);
   }
+  result.stats.arcs_scanned = monitor.arcs_scanned();
   result.stats.total_seconds = stopwatch.seconds();
   monitor.finish();
   return result;

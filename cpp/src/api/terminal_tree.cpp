@@ -121,6 +121,7 @@ TerminalTree<Weight> terminal_tree_with(const GraphView<Weight>& graph, const st
     data.stats = whole.stats();
   }
   for (NodeId& position : owner) position = terminals[position];
+  data.stats.arcs_scanned += monitor.arcs_scanned();
   data.stats.total_seconds = stopwatch.seconds();
   TerminalTree<Weight> result{TreeState<Weight>::make_tree(std::move(data), kRelativeErrorBound, monitor),
                               terminals, std::move(owner)};

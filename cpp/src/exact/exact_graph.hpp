@@ -33,7 +33,7 @@ ChunkSummary read_some_edges(const GraphView<Weight> graph, Scale scale, std::si
   std::size_t next = first;
   Int128 total = 0;
   for (std::size_t batch = first; batch < end; batch += kBatch) {
-    monitor.count_work(kBatch);
+    monitor.count_arcs(static_cast<std::int64_t>(std::min(kBatch, end - batch)));
     try {
       for (std::size_t i = batch, last = std::min(end, batch + kBatch); i < last; ++i) {
         const Edge<Weight> edge = read_edge(graph, i);
@@ -56,7 +56,7 @@ template <class Cap>
 bool degrees_fit(const EdgeList<Cap>& graph, ProgressMonitor& monitor) {
   Array<Cap> left(graph.num_nodes, kMaxDegree<Cap>);
   for (const Edge<Cap>& edge : graph.edges) {
-    monitor.count_work(1);
+    monitor.count_arcs(1);
     if ((left[edge.tail] -= edge.weight) < 0 || (left[edge.head] -= edge.weight) < 0) return false;
   }
   return true;

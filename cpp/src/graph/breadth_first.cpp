@@ -49,7 +49,8 @@ BreadthFirstForest renumber(EdgeList<Cap>& graph, Context context) {
         *(out != end ? out : &spare) = {tail, head, neighbour.weight};
         out += head > tail;
       }
-      context.monitor.count_work(2 * static_cast<std::int64_t>(around.size()) + 4);
+      context.monitor.count_arcs(static_cast<std::int64_t>(around.size()), 2);
+      context.monitor.count_work(4);
     }
   }
   forest.old_id.pop_back();

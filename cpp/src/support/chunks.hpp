@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 
 #include "support/array.hpp"
@@ -11,7 +12,14 @@
 
 namespace orderedcuts::detail {
 
-/// Calls `visit` on each of `items`, and reports the work in batches, which keeps the inner loop plain.
+/// Whether `Item` is an edge or an arc.
+template <class Item, class = void>
+inline constexpr bool kHasHead = false;
+template <class Item>
+inline constexpr bool kHasHead<Item, std::void_t<decltype(Item::head)>> = true;
+
+/// Calls `visit` on each of `items`, and reports the work in batches, which keeps the inner loop plain. Edges
+/// count as arcs scanned.
 template <class Items, class Visit>
 void for_each(Items&& items, ProgressMonitor& monitor, Visit visit) {
   constexpr std::size_t kBatch = 1 << 14;
@@ -20,7 +28,11 @@ void for_each(Items&& items, ProgressMonitor& monitor, Visit visit) {
   for (std::size_t first = 0; first < size; first += kBatch) {
     const std::size_t last = std::min(size, first + kBatch);
     for (std::size_t i = first; i < last; ++i) visit(data[i]);
-    monitor.count_work(static_cast<std::int64_t>(last - first));
+    if constexpr (kHasHead<std::decay_t<decltype(*data)>>) {
+      monitor.count_arcs(static_cast<std::int64_t>(last - first));
+    } else {
+      monitor.count_work(static_cast<std::int64_t>(last - first));
+    }
   }
 }
 

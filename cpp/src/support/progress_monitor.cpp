@@ -3,6 +3,15 @@
 #include <algorithm>
 
 namespace orderedcuts::detail {
+namespace {
+
+thread_local ArcCounter* current_counter = nullptr;
+
+}  // namespace
+
+ArcCounter::ArcCounter() : outer_(std::exchange(current_counter, this)) {}
+
+ArcCounter::~ArcCounter() { current_counter = outer_; }
 
 void ProgressMonitor::poll() {
   work_until_poll_ = kWorkBetweenPolls;
@@ -16,7 +25,9 @@ void ProgressMonitor::poll() {
   (*progress_)(std::min(done, total_), total_);
 }
 
-void ProgressMonitor::finish() const {
+void ProgressMonitor::finish() {
+  const std::int64_t arcs = std::exchange(arcs_, 0) + arcs_of_workers_.exchange(0);
+  if (current_counter != nullptr) current_counter->total_ += arcs;
   if (progress_ != nullptr) (*progress_)(total_, total_);
 }
 

@@ -113,6 +113,7 @@ void ThreadPool::run_worker(int thread, std::uint64_t round) {
     ++round;
     lock.unlock();
     if (can_work) take_jobs(thread, {monitor});
+    monitor.hand_over_arcs();
     lock.lock();
     if (--unfinished_ == 0) finished_.notify_one();
   }

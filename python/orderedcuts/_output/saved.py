@@ -23,6 +23,7 @@ def save_tree(tree: SavedTree, path: FilePath) -> None:
         "error_bound": np.float64(tree.error_bound),
         "counters": np.array(tree.counters, np.int64),
         "total_seconds": np.float64(tree.total_seconds),
+        "arcs_scanned": np.int64(tree.arcs_scanned),
         **_label_arrays(tree.labels),
     }
     if not tree.exact:

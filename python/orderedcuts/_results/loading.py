@@ -46,7 +46,7 @@ def load(path: FilePath) -> CutTree:
 def parse_tree(source: Source) -> CutTree:
     try:
         saved = read_saved_tree(source)
-        figures: list[Any] = [*saved.counters, saved.total_seconds]
+        figures: list[Any] = [*saved.counters, saved.total_seconds, saved.arcs_scanned]
         return CutTree._from_arrays(
             saved.parent,
             saved.weight,

@@ -7,19 +7,23 @@ from dataclasses import dataclass
 class Stats:
     """The work that a solve took.
 
-    Under ``"auto"`` each flow counts its whole graph, of which it mostly reads a small part, and the counts
-    may depend on the number of threads.
+    The counts may depend on the number of threads.
 
     Attributes
     ----------
     oc_nodes, oc_edges
         The paper's size(OC): the graphs of all the OrderedCuts calls, in total.
     maxflow_nodes, maxflow_edges
-        The paper's size(MF): the graphs of all the flows, in total.
+        The paper's size(MF): the graphs of all the flows, in total. Under ``"auto"`` a flow mostly
+        reads a small part of its graph.
     maxflow_calls
         The number of flows.
     total_seconds
         The time of the solve.
+    arcs_scanned
+        How often the solve looked at an arc or an edge: in its flows, and to build and split its
+        graphs. Of the counts, this one follows the time best. It is 0 in a tree that release 0.2.0
+        or an earlier one stored.
     """
 
     oc_nodes: int = 0
@@ -28,3 +32,4 @@ class Stats:
     maxflow_edges: int = 0
     maxflow_calls: int = 0
     total_seconds: float = 0.0
+    arcs_scanned: int = 0

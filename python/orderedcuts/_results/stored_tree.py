@@ -285,9 +285,9 @@ class StoredTree:
         >>> oc.load("tree.npz").edges() == tree.edges()
         True
         """
-        *counters, seconds = self._core.stats()
+        *counters, seconds, arcs = self._core.stats()
         parts = self.parent, self.weight, self.labels, self._tie_break, self.exact, self.error_bound
-        save_tree(SavedTree(*parts, counters, seconds, self._core.relative_error_bound()), path)
+        save_tree(SavedTree(*parts, counters, seconds, arcs, self._core.relative_error_bound()), path)
 
 
 def _as_stored_type(array: Array, dtype: str, name: str) -> Array:

@@ -21,4 +21,5 @@ class SavedTree(NamedTuple):
     error_bound: float
     counters: list[int]
     total_seconds: float
+    arcs_scanned: int  # 0 where a file does not say.
     relative_error_bound: float  # Infinite where a file does not say.

@@ -133,7 +133,7 @@ class GrowingSink {
   Span<Arc<Cap>> arcs_of(NodeId v) { return {arcs_.data() + nodes_[v].begin, arcs_.data() + nodes_[v].end}; }
   void count_work(std::int64_t work) {
     work_ += work;
-    monitor_->count_work(work);
+    monitor_->count_arcs(work);
   }
   void push(Arc<Cap>& arc, Cap amount) {
     arc.residual -= amount;

@@ -121,6 +121,7 @@ BatchTrees solve_batch_as(Batch batch, const Options& options, const Thresholds&
   Array<Edge<Cap>> edges;
   tree.append_edges(same_id, edges);
   pack(edges, trees.edges);
+  trees.stats.arcs_scanned = monitor.arcs_scanned();
   return trees;
 }
 

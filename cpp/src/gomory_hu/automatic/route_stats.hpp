@@ -38,6 +38,7 @@ inline void add(Stats& total, const Stats& part) {
   total.maxflow_nodes += part.maxflow_nodes;
   total.maxflow_edges += part.maxflow_edges;
   total.maxflow_calls += part.maxflow_calls;
+  total.arcs_scanned += part.arcs_scanned;
 }
 
 inline void add(RouteStats& total, const RouteStats& part) {

@@ -25,6 +25,7 @@ _SHAPES = {
     "relative_error_bound": (0, "f"),
     "counters": (1, "i"),
     "total_seconds": (0, "f"),
+    "arcs_scanned": (0, "i"),
     "labels": (1, "i"),
     "label_kinds": (1, "u"),
     "label_ends": (1, "i"),
@@ -57,6 +58,7 @@ def read_saved_tree(source: Source) -> SavedTree:
         error_bound,
         counters.tolist(),
         seconds,
+        int(archive["arcs_scanned"]) if "arcs_scanned" in archive else 0,
         relative,
     )
 
