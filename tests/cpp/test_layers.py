@@ -15,6 +15,8 @@ LAYERS = [
     "gomory_hu/partition",
     "gomory_hu",
     "gomory_hu/automatic",
+    "gomory_hu/automatic/reductions",
+    "gomory_hu/automatic/flows",
     "gomory_hu/las_vegas",
     "minimum_cuts",
     "tree",

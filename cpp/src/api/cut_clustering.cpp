@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "api/with_thresholds.hpp"
+#include "api/with_tuning.hpp"
 #include "exact/exact_graph.hpp"
 #include "exact/gaps.hpp"
 #include "gomory_hu/automatic/clusters.hpp"
@@ -53,7 +53,7 @@ Scale scale_for(const GraphView<std::int64_t>& /*graph*/, std::int64_t /*alpha*/
 
 template <class Weight, class Common>
 DisjointSets clusters_of(const GraphView<Weight>& graph, Common alpha, Clustering& result,
-                         const Thresholds& thresholds, ProgressMonitor& monitor) {
+                         const Tuning& tuning, ProgressMonitor& monitor) {
   const auto n = static_cast<NodeId>(graph.num_nodes());
   Array<Edge<Common>> edges(graph.num_edges() + n);
   for (std::size_t i = 0; i < graph.num_edges(); ++i) {
@@ -68,12 +68,12 @@ DisjointSets clusters_of(const GraphView<Weight>& graph, Common alpha, Clusterin
                                     Column<Common>(&edges[0].weight, edges.size(), kStride));
   check_shape(with_sink);
   const Context context{monitor};
-  return with_exact_graph(with_sink, scale_for(with_sink, alpha, monitor), thresholds.least_bits, context,
+  return with_exact_graph(with_sink, scale_for(with_sink, alpha, monitor), tuning.least_bits, context,
                           [&](auto list, const Scale& used) {
                             edges = {};
                             result.exact = used.exact();
                             result.error_bound = used.error_bound();
-                            return find_clusters(std::move(list), thresholds, context);
+                            return find_clusters(std::move(list), tuning, context);
                           });
 }
 
@@ -81,17 +81,17 @@ DisjointSets clusters_of(const GraphView<Weight>& graph, Common alpha, Clusterin
 
 template <class Weight, class Alpha>
 Clustering cut_clustering_with(const GraphView<Weight>& graph, Alpha alpha, const Progress& progress,
-                               const Thresholds& thresholds) {
+                               const Tuning& tuning) {
   check_shape(graph);
   if (!(alpha >= 0))
     throw std::invalid_argument("alpha is " + std::to_string(alpha) + ", but must not be negative or NaN");
   ProgressMonitor monitor(progress, 1);
   Clustering result;
   const bool needs_flows = graph.num_nodes() > 0 && alpha != 0 && !std::isinf(static_cast<double>(alpha));
-  DisjointSets clusters = needs_flows
-                              ? clusters_of(graph, unchanged<std::common_type_t<Weight, Alpha>>(alpha),
-                                            result, thresholds, monitor)
-                              : components_or_single_nodes(graph, alpha == 0, monitor);
+  DisjointSets clusters =
+      needs_flows
+          ? clusters_of(graph, unchanged<std::common_type_t<Weight, Alpha>>(alpha), result, tuning, monitor)
+          : components_or_single_nodes(graph, alpha == 0, monitor);
   const Array<NodeId> classes = clusters.numbered();
   result.classes.assign(classes.begin(), classes.end());
   monitor.finish();
@@ -104,7 +104,7 @@ Clustering find_clustering(const GraphView<Weight>& graph, Alpha alpha, const Pr
 }
 
 template Clustering cut_clustering_with(const GraphView<std::int64_t>&, std::int64_t, const Progress&,
-                                        const Thresholds&);
+                                        const Tuning&);
 template Clustering find_clustering(const GraphView<std::int64_t>&, std::int64_t, const Progress&);
 template Clustering find_clustering(const GraphView<std::int64_t>&, double, const Progress&);
 template Clustering find_clustering(const GraphView<double>&, std::int64_t, const Progress&);

@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "api/with_thresholds.hpp"
+#include "api/with_tuning.hpp"
 #include "exact/one_scale.hpp"
 #include "minimum_cuts/all_cheapest_cuts.hpp"
 #include "minimum_cuts/cheapest_cut.hpp"
@@ -14,11 +14,11 @@ namespace {
 
 // `solve(list, context)` returns the cost of the cheapest cut.
 template <class Weight, class Solve>
-ScaledCost solve_globally(const GraphView<Weight>& graph, const Thresholds& thresholds,
-                          ProgressMonitor& monitor, Solve solve) {
+ScaledCost solve_globally(const GraphView<Weight>& graph, const Tuning& tuning, ProgressMonitor& monitor,
+                          Solve solve) {
   check_shape(graph);
   if (graph.num_nodes() < 2) throw std::invalid_argument("a graph with fewer than two nodes has no cut");
-  ThreadPool pool(1, thresholds.edges_to_share, monitor);
+  ThreadPool pool(1, tuning.edges_to_share, monitor);
   const Context context{monitor, &pool};
   return solve_on_one_scale(
       graph, context, [&](const auto& floats) { return limit_for_cheapest_cut(floats, monitor); },
@@ -29,11 +29,11 @@ ScaledCost solve_globally(const GraphView<Weight>& graph, const Thresholds& thre
 
 template <class Weight>
 MinCut<Weight> global_min_cut_with(const GraphView<Weight>& graph, const Progress& progress,
-                                   const Thresholds& thresholds) {
+                                   const Tuning& tuning) {
   ProgressMonitor monitor(progress, 1);
   std::vector<std::uint8_t> side;
-  const ScaledCost cost = solve_globally(graph, thresholds, monitor, [&](auto list, Context context) {
-    return cheapest_cut(std::move(list), side, thresholds, context);
+  const ScaledCost cost = solve_globally(graph, tuning, monitor, [&](auto list, Context context) {
+    return cheapest_cut(std::move(list), side, tuning, context);
   });
   MinCut<Weight> cut = cut_of(graph, smaller_side(std::move(side)), cost, monitor);
   monitor.finish();
@@ -41,7 +41,7 @@ MinCut<Weight> global_min_cut_with(const GraphView<Weight>& graph, const Progres
 }
 
 template MinCut<std::int64_t> global_min_cut_with(const GraphView<std::int64_t>&, const Progress&,
-                                                  const Thresholds&);
+                                                  const Tuning&);
 
 }  // namespace detail
 
@@ -53,12 +53,11 @@ MinCut<Weight> global_min_cut(const GraphView<Weight>& graph, const Progress& pr
 template <class Weight>
 GlobalMinCuts<Weight> global_min_cuts(const GraphView<Weight>& graph, const Progress& progress) {
   detail::ProgressMonitor monitor(progress, 1);
-  const detail::Thresholds thresholds;
+  const detail::Tuning tuning;
   const auto cactus = std::make_shared<detail::Cactus>();
-  const auto cost =
-      detail::solve_globally(graph, thresholds, monitor, [&](auto list, detail::Context context) {
-        return detail::all_cheapest_cuts(std::move(list), *cactus, thresholds, context);
-      });
+  const auto cost = detail::solve_globally(graph, tuning, monitor, [&](auto list, detail::Context context) {
+    return detail::all_cheapest_cuts(std::move(list), *cactus, tuning, context);
+  });
   if (cost.is_infinite()) throw std::domain_error("every cut is infinite, so all of them are minimum cuts");
   const MinCut<Weight> first = detail::cut_of(graph, cactus->side(0), cost, monitor);
   monitor.finish();

@@ -9,7 +9,7 @@
 #include "exact/gaps.hpp"
 #include "exact/tree_weights.hpp"
 #include "gomory_hu/adaptive.hpp"
-#include "gomory_hu/automatic/automatic.hpp"
+#include "gomory_hu/automatic/solve.hpp"
 #include "gomory_hu/gh.hpp"
 #include "gomory_hu/las_vegas/las_vegas.hpp"
 #include "gomory_hu/oc.hpp"
@@ -56,12 +56,12 @@ Array<Edge<Cap>> solve_as_one_supernode(EdgeList<Cap> graph, const Options& opti
 }
 
 template <class Cap>
-Array<Edge<Cap>> cut_tree_edges(EdgeList<Cap> graph, const Options& options, const Thresholds& thresholds,
+Array<Edge<Cap>> cut_tree_edges(EdgeList<Cap> graph, const Options& options, const Tuning& tuning,
                                 const BatchExecutor* executor, Context context, RouteStats& stats) {
   if (graph.num_nodes < 2) return {};
   if (options.method != Method::kAuto)
     return solve_as_one_supernode(std::move(graph), options, context, stats);
-  return solve_automatically(std::move(graph), thresholds, executor, context, stats);
+  return solve_automatically(std::move(graph), tuning, executor, context, stats);
 }
 
 CutTreeData<double> tree_of_wide_range(const GraphView<double>& graph, const SolveWindow& solve,
@@ -85,21 +85,20 @@ CutTreeData<double> tree_of_wide_range(const GraphView<double>& graph, const Sol
 
 template <class Weight>
 CutTree<Weight> gomory_hu_tree_with(const GraphView<Weight>& graph, const Options& options,
-                                    const Thresholds& thresholds, const BatchExecutor* executor,
-                                    RouteStats* routes) {
+                                    const Tuning& tuning, const BatchExecutor* executor, RouteStats* routes) {
   check_threads(options.threads);
   const Stopwatch stopwatch;
   ProgressMonitor monitor(options.progress, std::max<std::int64_t>(graph.num_nodes(), 1) - 1);
-  ThreadPool pool(options.threads, thresholds.edges_to_share, monitor);
+  ThreadPool pool(options.threads, tuning.edges_to_share, monitor);
   const Context context{monitor, &pool};
   RouteStats stats;
   CutTreeData<Weight> data;
   check_shape(graph);
   const auto solve = [&](auto list) {
-    return cut_tree_edges(std::move(list), options, thresholds, executor, context, stats);
+    return cut_tree_edges(std::move(list), options, tuning, executor, context, stats);
   };
   if (const std::optional<Scale> scale = exact_scale(graph, monitor)) {
-    with_exact_graph(graph, *scale, thresholds.least_bits, context, [&](auto list, const Scale& used) {
+    with_exact_graph(graph, *scale, tuning.least_bits, context, [&](auto list, const Scale& used) {
       if (!used.exact()) throw_graph_changed();
       const auto edges = solve(std::move(list));
       data.parent.assign(static_cast<std::size_t>(graph.num_nodes()), kNoNode);
@@ -118,15 +117,15 @@ CutTree<Weight> gomory_hu_tree_with(const GraphView<Weight>& graph, const Option
 }
 
 template CutTree<std::int64_t> gomory_hu_tree_with(const GraphView<std::int64_t>&, const Options&,
-                                                   const Thresholds&, const BatchExecutor*, RouteStats*);
-template CutTree<double> gomory_hu_tree_with(const GraphView<double>&, const Options&, const Thresholds&,
+                                                   const Tuning&, const BatchExecutor*, RouteStats*);
+template CutTree<double> gomory_hu_tree_with(const GraphView<double>&, const Options&, const Tuning&,
                                              const BatchExecutor*, RouteStats*);
 
 }  // namespace detail
 
 template <class Weight>
 CutTree<Weight> gomory_hu_tree(const GraphView<Weight>& graph, const Options& options) {
-  return detail::gomory_hu_tree_with(graph, options, detail::Thresholds{});
+  return detail::gomory_hu_tree_with(graph, options, detail::Tuning{});
 }
 
 template CutTree<std::int64_t> gomory_hu_tree(const GraphView<std::int64_t>&, const Options&);

@@ -17,7 +17,7 @@ inline void check_threads(int threads) {
 /// sends its blocks to `executor`, and `routes` gets the counters. Either may be null.
 template <class Weight>
 CutTree<Weight> gomory_hu_tree_with(const GraphView<Weight>& graph, const Options& options,
-                                    const Thresholds& thresholds, const BatchExecutor* executor = nullptr,
+                                    const Tuning& tuning, const BatchExecutor* executor = nullptr,
                                     RouteStats* routes = nullptr);
 
 }  // namespace orderedcuts::detail

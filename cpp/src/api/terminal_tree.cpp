@@ -9,7 +9,7 @@
 
 #include "api/gomory_hu.hpp"
 #include "api/node_lists.hpp"
-#include "api/with_thresholds.hpp"
+#include "api/with_tuning.hpp"
 #include "exact/exact_graph.hpp"
 #include "exact/gaps.hpp"
 #include "exact/tree_weights.hpp"
@@ -92,29 +92,29 @@ Array<Edge<std::int32_t>> ranked_edges(const CutTree<double>& tree) {
 
 template <class Weight>
 TerminalTree<Weight> terminal_tree_with(const GraphView<Weight>& graph, const std::vector<NodeId>& terminals,
-                                        const Options& options, const Thresholds& thresholds) {
+                                        const Options& options, const Tuning& tuning) {
   const Stopwatch stopwatch;
   check_shape(graph);
   if (terminals.empty()) throw std::invalid_argument("a terminal tree needs at least one terminal");
   check_distinct("terminals", terminals, graph.num_nodes());
   check_threads(options.threads);
   ProgressMonitor monitor(options.progress, static_cast<std::int64_t>(terminals.size()) - 1);
-  ThreadPool pool(options.threads, thresholds.edges_to_share, monitor);
+  ThreadPool pool(options.threads, tuning.edges_to_share, monitor);
   const Context context{monitor, &pool};
   CutTreeData<Weight> data;
   std::vector<NodeId> owner(static_cast<std::size_t>(graph.num_nodes()), kNoNode);
   if (const std::optional<Scale> scale = exact_scale(graph, monitor)) {
-    with_exact_graph(graph, *scale, thresholds.least_bits, context, [&](auto list, const Scale& used) {
+    with_exact_graph(graph, *scale, tuning.least_bits, context, [&](auto list, const Scale& used) {
       if (!used.exact()) throw_graph_changed();
       RouteStats stats;
-      set_tree(data, solve_for_terminals(std::move(list), terminals, thresholds, context, stats), graph,
-               &used, terminals, owner, context);
+      set_tree(data, solve_for_terminals(std::move(list), terminals, tuning, context, stats), graph, &used,
+               terminals, owner, context);
       add(data.stats, stats);
     });
   } else if constexpr (std::is_floating_point_v<Weight>) {
     const Options for_all{Method::kAuto, options.threads, 0,
                           [&](auto /*done*/, auto /*total*/) { monitor.poll(); }};
-    const CutTree<double> whole = gomory_hu_tree_with(graph, for_all, thresholds);
+    const CutTree<double> whole = gomory_hu_tree_with(graph, for_all, tuning);
     set_tree(data, ranked_edges(whole), graph, nullptr, terminals, owner, context);
     data.exact = whole.exact();
     data.error_bound = whole.error_bound();
@@ -131,7 +131,7 @@ TerminalTree<Weight> terminal_tree_with(const GraphView<Weight>& graph, const st
 
 template TerminalTree<std::int64_t> terminal_tree_with(const GraphView<std::int64_t>&,
                                                        const std::vector<NodeId>&, const Options&,
-                                                       const Thresholds&);
+                                                       const Tuning&);
 
 }  // namespace detail
 

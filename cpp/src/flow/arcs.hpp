@@ -43,6 +43,7 @@ void lay_out_arcs(const EdgeList<Cap>& graph, Array<Node>& nodes, Array<Arc<Cap>
                    out[backward] = {edge.tail, forward, edge.weight, edge.weight + edge.weight};
                  });
   for (NodeId v = 0; v < graph.num_nodes; ++v) {
+    nodes[v] = {};
     nodes[v].begin = start[v];
     nodes[v].end = start[v + 1];
   }

@@ -1,6 +1,7 @@
 #include "graph/breadth_first.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace orderedcuts::detail {
 
@@ -60,6 +61,40 @@ BreadthFirstForest renumber(EdgeList<Cap>& graph, Context context) {
   return forest;
 }
 
+template <class Cap>
+Array<NodeId> renumber_without_hubs(EdgeList<Cap>& graph, std::int64_t least_arcs, Context context) {
+  Array<Edge<Cap>>& edges = graph.edges;
+  // A run of twice `step` edges with one tail holds two successive multiples of `step`.
+  const auto step = static_cast<std::size_t>(std::max<std::int64_t>(least_arcs, graph.num_nodes) * 3 / 8 + 1);
+  Array<std::uint8_t> is_hub;
+  const bool is_sparse = edges.size() < 64 * step;  // In a dense graph, every node would count as a hub.
+  for (std::size_t i = step; is_sparse && i < edges.size(); i += step) {
+    if (edges[i].tail != edges[i - step].tail) continue;
+    is_hub.resize(graph.num_nodes, 0);
+    is_hub[edges[i].tail] = 1;
+  }
+  Array<NodeId> ids(graph.num_nodes);
+  std::iota(ids.begin(), ids.end(), 0);
+  if (is_hub.empty()) return ids;
+
+  Array<Edge<Cap>> spokes;
+  Edge<Cap>* kept = edges.data();
+  for_each(edges, context.monitor, [&](const Edge<Cap> edge) {
+    if (is_hub[edge.tail] || is_hub[edge.head]) return spokes.push_back(edge);
+    *kept++ = edge;
+  });
+  edges.resize(static_cast<std::size_t>(kept - edges.data()));
+  Array<NodeId> old_id = renumber(graph, context).old_id;
+  for (NodeId v = 0; v < graph.num_nodes; ++v) ids[old_id[v]] = v;
+  for_each(spokes, context.monitor, [&](const Edge<Cap>& edge) {
+    edges.push_back({ids[edge.tail], ids[edge.head], edge.weight});
+  });
+  return old_id;
+}
+
+template Array<NodeId> renumber_without_hubs(EdgeList<std::int32_t>&, std::int64_t, Context);
+template Array<NodeId> renumber_without_hubs(EdgeList<std::int64_t>&, std::int64_t, Context);
+template Array<NodeId> renumber_without_hubs(EdgeList<Int128>&, std::int64_t, Context);
 template BreadthFirstForest renumber(EdgeList<std::int32_t>&, Context);
 template BreadthFirstForest renumber(EdgeList<std::int64_t>&, Context);
 template BreadthFirstForest renumber(EdgeList<Int128>&, Context);

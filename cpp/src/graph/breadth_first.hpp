@@ -15,4 +15,10 @@ struct BreadthFirstForest {
 template <class Cap>
 BreadthFirstForest renumber(EdgeList<Cap>& graph, Context context);
 
+/// A hub that is joined to most nodes puts them all at one distance, so `renumber` leaves neighbours far
+/// apart. This numbers `graph` again without the edges of such hubs, if it has any of at least `least_arcs`
+/// edges. It must be sorted by tail. Returns the old id of each node.
+template <class Cap>
+Array<NodeId> renumber_without_hubs(EdgeList<Cap>& graph, std::int64_t least_arcs, Context context);
+
 }  // namespace orderedcuts::detail

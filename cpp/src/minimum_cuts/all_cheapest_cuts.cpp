@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "gomory_hu/automatic/automatic.hpp"
+#include "gomory_hu/automatic/solve.hpp"
 #include "graph/breadth_first.hpp"
 #include "graph/contract.hpp"
 #include "minimum_cuts/chains.hpp"
@@ -17,9 +17,9 @@ namespace {
 // Sets the class of each node and the size of each class. Returns the cost of the cheapest cut.
 template <class Cap>
 Cap find_classes(const EdgeList<Cap>& graph, Array<NodeId>& class_of, Array<NodeId>& size,
-                 const Thresholds& thresholds, Context context) {
+                 const Tuning& tuning, Context context) {
   RouteStats stats;
-  const Array<Edge<Cap>> tree = solve_automatically(graph, thresholds, nullptr, context, stats);
+  const Array<Edge<Cap>> tree = solve_automatically(graph, tuning, nullptr, context, stats);
   Cap cost = kUnbounded<Cap>;
   for_each(tree, context.monitor, [&](const Edge<Cap>& edge) { cost = std::min(cost, edge.weight); });
   DisjointSets sets(graph.num_nodes);
@@ -64,12 +64,12 @@ Cactus cactus_of_classes(EdgeList<Cap> graph, const Array<NodeId>& size, Cap cos
 }  // namespace
 
 template <class Cap>
-Cap all_cheapest_cuts(EdgeList<Cap> graph, Cactus& cactus, const Thresholds& thresholds, Context context) {
+Cap all_cheapest_cuts(EdgeList<Cap> graph, Cactus& cactus, const Tuning& tuning, Context context) {
   cactus = {};
   if (const std::optional<Cap> cost = cactus_of_cycle(graph, cactus, context.monitor)) return *cost;
   Array<NodeId> class_of;
   Array<NodeId> size;
-  const Cap cost = find_classes(graph, class_of, size, thresholds, context);
+  const Cap cost = find_classes(graph, class_of, size, tuning, context);
   if (cost == 0) {
     cactus = cactus_of_components(size);
   } else {
@@ -82,8 +82,8 @@ Cap all_cheapest_cuts(EdgeList<Cap> graph, Cactus& cactus, const Thresholds& thr
   return cost;
 }
 
-template std::int32_t all_cheapest_cuts(EdgeList<std::int32_t>, Cactus&, const Thresholds&, Context);
-template std::int64_t all_cheapest_cuts(EdgeList<std::int64_t>, Cactus&, const Thresholds&, Context);
-template Int128 all_cheapest_cuts(EdgeList<Int128>, Cactus&, const Thresholds&, Context);
+template std::int32_t all_cheapest_cuts(EdgeList<std::int32_t>, Cactus&, const Tuning&, Context);
+template std::int64_t all_cheapest_cuts(EdgeList<std::int64_t>, Cactus&, const Tuning&, Context);
+template Int128 all_cheapest_cuts(EdgeList<Int128>, Cactus&, const Tuning&, Context);
 
 }  // namespace orderedcuts::detail

@@ -8,7 +8,7 @@
 #include <type_traits>
 
 #include "flow/growing_sink/growing_sink.hpp"
-#include "gomory_hu/automatic/automatic.hpp"
+#include "gomory_hu/automatic/solve.hpp"
 #include "support/disjoint_sets.hpp"
 
 namespace orderedcuts::detail {
@@ -17,10 +17,9 @@ namespace {
 template <class Cap>
 class CheapestCut {
  public:
-  CheapestCut(EdgeList<Cap> graph, std::vector<std::uint8_t>& side, const Thresholds& thresholds,
-              Context context)
+  CheapestCut(EdgeList<Cap> graph, std::vector<std::uint8_t>& side, const Tuning& tuning, Context context)
       : graph_(std::move(graph)),
-        thresholds_(thresholds),
+        tuning_(tuning),
         context_(context),
         side_(side),
         node_of_(graph_.num_nodes) {
@@ -69,7 +68,7 @@ class CheapestCut {
       }
       joined += sets.unite(edge.tail, edge.head) ? 1 : 0;
     });
-    if (joined * thresholds_.contract_one_in < n) return false;
+    if (joined * tuning_.contract_one_in < n) return false;
 
     const Array<NodeId> new_id = sets.numbered();
     for_each(node_of_, context_.monitor, [&](NodeId& v) { v = new_id[v]; });
@@ -98,7 +97,7 @@ class CheapestCut {
       graph_ = {};
       merge_parallel(wider, context_);
       std::vector<std::uint8_t> side;
-      const Wider cost = cheapest_cut(std::move(wider), side, thresholds_, context_);
+      const Wider cost = cheapest_cut(std::move(wider), side, tuning_, context_);
       if (cost < bound_) keep_cut(static_cast<Cap>(cost), [&](NodeId v) { return side[v] != 0; });
     }
     return sizeof(Cap) < sizeof(Int128);
@@ -107,10 +106,10 @@ class CheapestCut {
   // Takes the nodes breadth-first from the heaviest. Returns false if the flows exceed their budget, as they
   // can where each finds a slightly cheaper cut around most of the graph.
   bool run_flows() {
-    using Outcome = typename GrowingSink<Cap>::Outcome;
     const NodeId n = graph_.num_nodes;
-    const std::int64_t budget = thresholds_.budget_per_arc * static_cast<std::int64_t>(graph_.edges.size());
-    GrowingSink<Cap> network(thresholds_.least_arcs_to_relabel, context_.monitor);
+    const std::int64_t budget =
+        tuning_.scans_for_cheapest_cut * 2 * static_cast<std::int64_t>(graph_.edges.size());
+    GrowingSink<Cap> network(tuning_.flow, context_.monitor);
     network.reset(graph_, context_);
     Array<std::uint8_t> is_reached(n, 0);
     Array<NodeId> queue(n + 1);
@@ -130,9 +129,8 @@ class CheapestCut {
         network.absorb(u);
         continue;
       }
-      const Outcome outcome = network.send_all_but(u, degree_[u] - bound, budget);
-      if (outcome == Outcome::kGaveUp) return false;
-      if (outcome == Outcome::kCut) {
+      if (network.work() > budget) return false;
+      if (!network.send_all_but(u, degree_[u] - bound)) {
         bound = degree_[u] - network.excess();
         cheapest_side.assign(network.side().begin(), network.side().end());
         network.forget_side();
@@ -150,7 +148,7 @@ class CheapestCut {
   void read_from_tree() {
     DisjointSets sets(graph_.num_nodes);
     RouteStats stats;
-    const auto tree = solve_automatically(std::move(graph_), thresholds_, nullptr, context_, stats);
+    const auto tree = solve_automatically(std::move(graph_), tuning_, nullptr, context_, stats);
     const Edge<Cap>& lightest = *std::min_element(
         tree.begin(), tree.end(), [](const auto& a, const auto& b) { return a.weight < b.weight; });
     if (lightest.weight >= bound_) return;
@@ -161,7 +159,7 @@ class CheapestCut {
   }
 
   EdgeList<Cap> graph_;
-  const Thresholds& thresholds_;
+  const Tuning& tuning_;
   Context context_;
   std::vector<std::uint8_t>& side_;
   Array<NodeId> node_of_;  // For each node of the caller's graph, its node in `graph_`.
@@ -172,15 +170,15 @@ class CheapestCut {
 }  // namespace
 
 template <class Cap>
-Cap cheapest_cut(EdgeList<Cap> graph, std::vector<std::uint8_t>& side, const Thresholds& thresholds,
+Cap cheapest_cut(EdgeList<Cap> graph, std::vector<std::uint8_t>& side, const Tuning& tuning,
                  Context context) {
-  return CheapestCut<Cap>(std::move(graph), side, thresholds, context).run();
+  return CheapestCut<Cap>(std::move(graph), side, tuning, context).run();
 }
 
-template std::int32_t cheapest_cut(EdgeList<std::int32_t>, std::vector<std::uint8_t>&, const Thresholds&,
+template std::int32_t cheapest_cut(EdgeList<std::int32_t>, std::vector<std::uint8_t>&, const Tuning&,
                                    Context);
-template std::int64_t cheapest_cut(EdgeList<std::int64_t>, std::vector<std::uint8_t>&, const Thresholds&,
+template std::int64_t cheapest_cut(EdgeList<std::int64_t>, std::vector<std::uint8_t>&, const Tuning&,
                                    Context);
-template Int128 cheapest_cut(EdgeList<Int128>, std::vector<std::uint8_t>&, const Thresholds&, Context);
+template Int128 cheapest_cut(EdgeList<Int128>, std::vector<std::uint8_t>&, const Tuning&, Context);
 
 }  // namespace orderedcuts::detail

@@ -149,9 +149,9 @@ void stop_threads_from_starting(Call /*call*/) {}  // Only glibc lets a program 
 void check_threads(std::uint64_t seed) {
   tests::Random random(seed);
   const tests::Graph graph = tests::random_graph(random, 12);
-  const detail::Thresholds thresholds = tests::forced_thresholds(random);
+  const detail::Tuning tuning = tests::forced_tuning(random);
   const auto solve = [&] {
-    return parts(detail::gomory_hu_tree_with(graph.view(), {Method::kAuto, 3, 0, {}}, thresholds));
+    return parts(detail::gomory_hu_tree_with(graph.view(), {Method::kAuto, 3, 0, {}}, tuning));
   };
   if (seed == 0) {
     fail_each_allocation(solve);

@@ -171,16 +171,15 @@ class Session {
   void solve() {
     const Method method = bytes_.one_in(2) ? Method::kAuto : tests::kMethods[bytes_.between(0, 5)];
     const Options options{method, bytes_.one_in(64) ? 3 : 1, static_cast<std::uint64_t>(bytes_.byte()), {}};
-    const detail::Thresholds thresholds =
-        bytes_.one_in(3) ? detail::Thresholds{} : tests::forced_thresholds(bytes_);
-    const auto call = [&] { return detail::gomory_hu_tree_with(graph(), options, thresholds); };
+    const detail::Tuning tuning = bytes_.one_in(3) ? detail::Tuning{} : tests::forced_tuning(bytes_);
+    const auto call = [&] { return detail::gomory_hu_tree_with(graph(), options, tuning); };
     if (!valid_) return CHECK(tests::throws<std::invalid_argument>(call));
     const auto tree = attempt(call);
     // The randomized methods need spare bits for their perturbation.
     const int daring_to_overflow = method == Method::kLasVegas || method == Method::kLasVegasDepth1 ? 2 : 3;
     if (!tree) return CHECK(daring_ >= daring_to_overflow && tests::throws<std::overflow_error>(call));
     CHECK(tree->verify(graph()).ok);
-    if (method == Method::kAuto) CHECK(tests::same_tree(*tree, tests::tree_by_batches(graph(), thresholds)));
+    if (method == Method::kAuto) CHECK(tests::same_tree(*tree, tests::tree_by_batches(graph(), tuning)));
     const NodeId s = node();
     if (const auto cut = attempt([&] { return tree->min_cut(s, node()); })) check_cost(*cut);
     query(*tree);
@@ -188,7 +187,7 @@ class Session {
 
   void damaged_batches() {
     attempt([&] {
-      return tests::tree_by_batches(graph(), tests::forced_thresholds(bytes_), [&](detail::Words& words) {
+      return tests::tree_by_batches(graph(), tests::forced_tuning(bytes_), [&](detail::Words& words) {
         if (bytes_.one_in(2)) words[bytes_.byte() % words.size()] = node();
         if (bytes_.one_in(16)) words.resize(bytes_.byte());
       });

@@ -109,11 +109,11 @@ void inflate(tests::Graph& graph, tests::Random& random) {
 
 // The same graph in floats, which hold its weights and costs exactly.
 Tree tree_by_floats(const tests::Graph& graph, int exponent, const Options& options,
-                    const detail::Thresholds& thresholds) {
+                    const detail::Tuning& tuning) {
   std::vector<double> weights;
   for (const std::int64_t weight : graph.weights) weights.push_back(std::ldexp(weight, exponent));
   const auto tree =
-      detail::gomory_hu_tree_with(GraphView(graph.n, graph.tails, graph.heads, weights), options, thresholds);
+      detail::gomory_hu_tree_with(GraphView(graph.n, graph.tails, graph.heads, weights), options, tuning);
   CHECK(tree.exact());
   CutTreeData<std::int64_t> data;
   data.parent = tree.parent();
@@ -123,7 +123,7 @@ Tree tree_by_floats(const tests::Graph& graph, int exponent, const Options& opti
 }
 
 // Some edges become infinite. The oracle gives each of those more than all the others weigh together.
-void check_infinite_weights(tests::Graph graph, const detail::Thresholds& thresholds, tests::Random& random) {
+void check_infinite_weights(tests::Graph graph, const detail::Tuning& tuning, tests::Random& random) {
   const std::int64_t huge = std::accumulate(graph.weights.begin(), graph.weights.end(), std::int64_t{1});
   const int one_in = random.between(2, 12);
   std::vector<double> weights;
@@ -132,7 +132,7 @@ void check_infinite_weights(tests::Graph graph, const detail::Thresholds& thresh
     weights.push_back(weight == huge ? HUGE_VAL : static_cast<double>(weight));
   }
   const auto tree = detail::gomory_hu_tree_with(GraphView(graph.n, graph.tails, graph.heads, weights),
-                                                {Method::kAuto, 1, 0, {}}, thresholds);
+                                                {Method::kAuto, 1, 0, {}}, tuning);
   CHECK(tree.exact());
   Judge judge(graph);
   if (graph.n > Judge::kMostSmall) judge.check(gomory_hu_tree(graph.view(), {Method::kGh, 1, 0, {}}));
@@ -146,11 +146,11 @@ void stress(std::uint64_t seed, int least_nodes, int most_nodes) {
   if (inflated) inflate(graph, random);
   Judge judge(graph);
 
-  const detail::Thresholds forced = tests::forced_thresholds(random);
+  const detail::Tuning forced = tests::forced_tuning(random);
   for (const Method method : tests::kMethods) {
     const Options options{method, 1, seed, {}};
     const bool as_is = method == Method::kAuto || random.one_in(2);
-    judge.check(detail::gomory_hu_tree_with(graph.view(), options, as_is ? detail::Thresholds{} : forced));
+    judge.check(detail::gomory_hu_tree_with(graph.view(), options, as_is ? detail::Tuning{} : forced));
   }
   if (!inflated && random.one_in(4)) {
     const Options options{tests::kMethods[random.between(0, 5)], 1, seed, {}};

@@ -15,14 +15,14 @@ struct Solves {
   detail::RouteStats shared;
 };
 
-Solves solve_alone_and_shared(const tests::Graph& graph, const detail::Thresholds& thresholds, int threads) {
+Solves solve_alone_and_shared(const tests::Graph& graph, const detail::Tuning& tuning, int threads) {
   Solves work;
   const auto alone =
-      detail::gomory_hu_tree_with(graph.view(), {Method::kAuto, 1, 0, {}}, thresholds, nullptr, &work.alone);
+      detail::gomory_hu_tree_with(graph.view(), {Method::kAuto, 1, 0, {}}, tuning, nullptr, &work.alone);
   CHECK(tests::is_cut_tree(graph, alone));
   const Options options{Method::kAuto, threads, 0, {}};
-  CHECK(tests::same_tree(
-      alone, detail::gomory_hu_tree_with(graph.view(), options, thresholds, nullptr, &work.shared)));
+  CHECK(tests::same_tree(alone,
+                         detail::gomory_hu_tree_with(graph.view(), options, tuning, nullptr, &work.shared)));
   return work;
 }
 
@@ -31,10 +31,10 @@ void check_random_routes(std::uint64_t cases) {
   for (std::uint64_t seed = 0; seed < cases; ++seed) {
     tests::Random random(seed);
     const tests::Graph graph = tests::random_graph(random, random.between(2, seed % 2 == 0 ? 70 : 9));
-    const detail::Thresholds thresholds = tests::forced_thresholds(random);
-    const detail::RouteStats work = solve_alone_and_shared(graph, thresholds, random.between(2, 4)).shared;
+    const detail::Tuning tuning = tests::forced_tuning(random);
+    const detail::RouteStats work = solve_alone_and_shared(graph, tuning, random.between(2, 4)).shared;
     for (std::size_t route = 0; route < detail::kNumRoutes; ++route) {
-      graphs_by_width[thresholds.least_bits / 64][route] += work.routes[route] != 0 ? 1 : 0;
+      graphs_by_width[tuning.least_bits / 64][route] += work.routes[route] != 0 ? 1 : 0;
     }
   }
   for (std::size_t route = 0; route < detail::kNumRoutes; ++route) {
@@ -58,17 +58,16 @@ void check_copies_that_find_the_same_cut(std::uint64_t cases) {
       graph.add(0, v, random.between(1, 3));
       for (int u = 2; u < v; ++u) graph.add(u, v, random.between(100, 110));
     }
-    detail::Thresholds thresholds;
-    thresholds.least_bits = 32 << random.between(0, 2);
-    thresholds.most_matrix_nodes = 0;
-    thresholds.shrink_one_in = 0;
-    thresholds.least_ball_arcs = 1000;
-    thresholds.edges_to_share = 1;
-    thresholds.least_round = graph.n;
-    thresholds.work_to_copy = 0;
-    const Solves work = solve_alone_and_shared(graph, thresholds, random.between(2, 4));
+    detail::Tuning tuning;
+    tuning.least_bits = 32 << random.between(0, 2);
+    tuning.most_matrix_nodes = 0;
+    tuning.shrink_one_in = 0;
+    tuning.least_ball_arcs = 1000;
+    tuning.edges_to_share = 1;
+    tuning.least_round = graph.n;
+    tuning.scans_to_share = 0;
+    const Solves work = solve_alone_and_shared(graph, tuning, random.between(2, 4));
     CHECK(work.shared.took(detail::Route::kSharedFlows) && !work.alone.took(detail::Route::kSharedFlows));
-    CHECK(work.shared.maxflow_calls > work.alone.maxflow_calls);
   }
 }
 

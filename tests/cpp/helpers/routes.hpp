@@ -15,56 +15,67 @@ inline constexpr orderedcuts::Method kMethods[] = {
 
 /// `choices.between(low, high)` and `choices.one_in(count)` decide.
 template <class Choices>
-orderedcuts::detail::Thresholds forced_thresholds(Choices& choices) {
-  orderedcuts::detail::Thresholds thresholds;
-  thresholds.least_bits = 32 << choices.between(0, 2);
-  thresholds.most_matrix_nodes = choices.one_in(4) ? choices.between(3, 32) : 0;
-  thresholds.shrink_one_in = choices.one_in(2) ? 0 : 1000;
-  thresholds.group_one_in = choices.between(1, 4);
-  thresholds.small_group = choices.between(1, 4);
-  thresholds.least_ball_arcs = choices.between(2, 12);
-  thresholds.horizon_gain = choices.between(0, 2) / 2;
-  thresholds.few_flows = choices.between(0, 3);
-  thresholds.least_arcs_to_relabel = choices.one_in(3) ? 16 : -1000;
-  thresholds.lopsided_splits_to_sample = choices.between(0, 4);
-  thresholds.most_lopsided_splits = choices.between(1, 12);
-  thresholds.nodes_of_short_flow = 1;
-  thresholds.edges_to_free = choices.between(1, 32);
-  thresholds.edges_to_share = choices.between(1, 16);
-  thresholds.least_round = choices.between(1, 12);
-  thresholds.work_to_copy = choices.one_in(4) ? 1 : 0;
-  if (choices.one_in(3)) {
-    thresholds.budget_per_arc = choices.one_in(2) ? 0 : choices.between(1, 6);
-    thresholds.budget_per_node_bit = 0;
+orderedcuts::detail::Tuning forced_tuning(Choices& choices) {
+  orderedcuts::detail::Tuning tuning;
+  tuning.least_bits = 32 << choices.between(0, 2);
+  tuning.most_matrix_nodes = choices.one_in(4) ? choices.between(3, 32) : 0;
+  tuning.shrink_one_in = choices.one_in(2) ? 0 : 1000;
+  tuning.group_one_in = choices.between(1, 4);
+  tuning.small_group = choices.between(1, 4);
+  tuning.least_ball_arcs = choices.between(2, 12);
+  tuning.horizon_gain = choices.between(0, 2) / 2;
+  tuning.horizon_scans = choices.between(0, 8);
+  tuning.most_arcs_in_chain = choices.between(0, 9);
+  tuning.least_arcs_of_hub = choices.one_in(2) ? 0 : 1000;
+  tuning.local_one_in = choices.between(1, 4);
+  tuning.least_round = choices.between(1, 12);
+  tuning.scans_to_make_tour = choices.between(0, 2);
+  tuning.scans_to_use_tour = choices.between(0, 1);
+  tuning.growth_after_tour = choices.between(1, 4);
+  tuning.lopsided_one_in = choices.between(2, 8);
+  tuning.lopsided_splits_to_go_inside_out = choices.between(0, 3);
+  tuning.scans_inside_out = choices.between(0, 4);
+  tuning.scans_of_step_inside_out = choices.between(0, 4);
+  tuning.strides_inside_out = choices.between(1, 8);
+  tuning.rank_bits = choices.between(0, 2);
+  tuning.flow.least_arcs_to_relabel = choices.one_in(3) ? 16 : -1000;
+  if (choices.one_in(2)) {
+    tuning.flow.arcs_of_short_flow = choices.between(0, 12);
+    tuning.flow.usual_scans = tuning.flow.usual_scans_of_source = 0;
   }
-  return thresholds;
+  tuning.flow.light_one_in = 1 << choices.between(0, 5);
+  tuning.flow.scans_to_reverse = choices.between(0, 1);
+  tuning.flow.roots_to_reverse = choices.between(0, 1);
+  tuning.edges_to_free = choices.between(1, 32);
+  tuning.edges_to_share = choices.between(1, 16);
+  tuning.scans_to_share = choices.one_in(4) ? 1 : 0;
+  return tuning;
 }
 
 /// The tree whose blocks are packed as for an executor. `on_the_way` sees each batch, and then its trees.
 template <class Weight, class OnTheWay>
 orderedcuts::CutTree<Weight> tree_by_batches(const orderedcuts::GraphView<Weight>& graph,
-                                             orderedcuts::detail::Thresholds thresholds,
-                                             OnTheWay on_the_way) {
+                                             orderedcuts::detail::Tuning tuning, OnTheWay on_the_way) {
   using namespace orderedcuts::detail;
   BatchExecutor executor;
-  executor.least_edges = 2 * thresholds.edges_to_share;
+  executor.least_edges = 2 * tuning.edges_to_share;
   executor.solve = [&](std::vector<Batch> batches, std::int64_t /*done*/) {
     std::vector<BatchTrees> solved;
     for (Batch& batch : batches) {
       on_the_way(batch.sizes);
       on_the_way(batch.edges);
-      solved.push_back(solve_batch(std::move(batch), {orderedcuts::Method::kAuto, 1, 0, {}}, thresholds));
+      solved.push_back(solve_batch(std::move(batch), {orderedcuts::Method::kAuto, 1, 0, {}}, tuning));
       on_the_way(solved.back().edges);
     }
     return solved;
   };
-  return gomory_hu_tree_with(graph, {}, thresholds, &executor);
+  return gomory_hu_tree_with(graph, {}, tuning, &executor);
 }
 
 template <class Weight>
 orderedcuts::CutTree<Weight> tree_by_batches(const orderedcuts::GraphView<Weight>& graph,
-                                             const orderedcuts::detail::Thresholds& thresholds) {
-  return tree_by_batches(graph, thresholds, [](const auto& /*words*/) {});
+                                             const orderedcuts::detail::Tuning& tuning) {
+  return tree_by_batches(graph, tuning, [](const auto& /*words*/) {});
 }
 
 template <class Weight>

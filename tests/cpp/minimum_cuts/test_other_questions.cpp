@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "api/with_thresholds.hpp"
+#include "api/with_tuning.hpp"
 #include "oracles.hpp"
 #include "orderedcuts/orderedcuts.hpp"
 #include "routes.hpp"
@@ -50,10 +50,10 @@ tests::Graph scaled_up(tests::Graph graph) {
 
 // Each cheapest cut parts node 0 from some node t, so the two listings check each other. Small graphs get
 // brute force too.
-void check_cheapest_cuts(const tests::Graph& graph, const detail::Thresholds& thresholds) {
+void check_cheapest_cuts(const tests::Graph& graph, const detail::Tuning& tuning) {
   std::int64_t least = tests::kHuge;
   for (int t = 1; t < graph.n; ++t) least = std::min(least, flow_between(graph, 0, t));
-  const MinCut<std::int64_t> cut = detail::global_min_cut_with(graph.view(), {}, thresholds);
+  const MinCut<std::int64_t> cut = detail::global_min_cut_with(graph.view(), {}, tuning);
   const auto size = std::count(cut.side.begin(), cut.side.end(), 1);
   CHECK(cut.value == least && cost_of(graph, cut.side) == least && size > 0 && 2 * size <= graph.n);
   if (least == 0 && graph.n > 8) return;
@@ -88,12 +88,10 @@ void check_cheapest_cuts(const tests::Graph& graph, const detail::Thresholds& th
   CHECK(cost_of(graph, balanced) == least && std::count(balanced.begin(), balanced.end(), 1) == most);
 }
 
-void check_terminal_tree(const tests::Graph& graph, const detail::Thresholds& thresholds,
-                         tests::Random& random) {
+void check_terminal_tree(const tests::Graph& graph, const detail::Tuning& tuning, tests::Random& random) {
   std::vector<NodeId> terminals = random.permutation(graph.n);
   terminals.resize(random.between(1, std::min(graph.n, 7)));
-  const auto found =
-      detail::terminal_tree_with(graph.view(), terminals, {Method::kAuto, 1, 0, {}}, thresholds);
+  const auto found = detail::terminal_tree_with(graph.view(), terminals, {Method::kAuto, 1, 0, {}}, tuning);
   for (const NodeId s : terminals) {
     for (const NodeId t : terminals) {
       if (s >= t) continue;
@@ -103,14 +101,12 @@ void check_terminal_tree(const tests::Graph& graph, const detail::Thresholds& th
     }
   }
   if (!random.one_in(8)) return;
-  const auto shared =
-      detail::terminal_tree_with(graph.view(), terminals, {Method::kAuto, 3, 0, {}}, thresholds);
+  const auto shared = detail::terminal_tree_with(graph.view(), terminals, {Method::kAuto, 3, 0, {}}, tuning);
   CHECK(tests::same_tree(shared.tree, found.tree) && shared.owner == found.owner);
 }
 
-void check_clusters(const tests::Graph& graph, const detail::Thresholds& thresholds, std::int64_t alpha) {
-  const std::vector<NodeId> classes =
-      detail::cut_clustering_with(graph.view(), alpha, {}, thresholds).classes;
+void check_clusters(const tests::Graph& graph, const detail::Tuning& tuning, std::int64_t alpha) {
+  const std::vector<NodeId> classes = detail::cut_clustering_with(graph.view(), alpha, {}, tuning).classes;
   tests::Graph with_sink = graph;
   ++with_sink.n;
   for (int v = 0; v < graph.n; ++v) with_sink.add(v, graph.n, alpha);
@@ -131,10 +127,10 @@ int main(int argc, char** argv) {
     tests::Random random(seed);
     const int n = random.between(2, seed % 5 == 0 ? 40 : 10);
     const tests::Graph graph = random.one_in(3) ? union_of_cycles(random, n) : tests::random_graph(random, n);
-    detail::Thresholds thresholds = tests::forced_thresholds(random);
-    thresholds.contract_one_in = random.between(0, 3);
-    check_cheapest_cuts(seed % 2 == 0 ? scaled_up(graph) : graph, thresholds);
-    check_terminal_tree(graph, thresholds, random);
-    check_clusters(graph, thresholds, std::int64_t{1} << random.between(0, 5));
+    detail::Tuning tuning = tests::forced_tuning(random);
+    tuning.contract_one_in = random.between(0, 3);
+    check_cheapest_cuts(seed % 2 == 0 ? scaled_up(graph) : graph, tuning);
+    check_terminal_tree(graph, tuning, random);
+    check_clusters(graph, tuning, std::int64_t{1} << random.between(0, 5));
   }
 }

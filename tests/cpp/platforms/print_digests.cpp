@@ -66,7 +66,7 @@ std::vector<double> spread(tests::Random& random, const tests::Graph& graph, int
 int main() {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     tests::Random random(seed);
-    // Only a large graph has horizons, push-relabel and shared flows under the default thresholds.
+    // Only a large graph has horizons, push-relabel and shared flows under the default tuning.
     const bool is_large = seed % 20 == 0;
     const tests::Graph graph = tests::random_graph(random, is_large ? 30000 : random.between(8, 200));
     std::vector<NodeId> terminals = random.permutation(graph.n);

@@ -4,14 +4,18 @@
 #include <algorithm>
 #include <cassert>
 
-#include "flow/growing_sink/push_relabel.hpp"
+#include "flow/growing_sink/wide_search.hpp"
 
 namespace orderedcuts::detail {
 
 template <class Cap>
 GrowingSink<Cap>::GrowingSink(const GrowingSink& other, Context context)
-    : GrowingSink(other.least_arcs_to_relabel_, context.monitor) {
+    : GrowingSink(other.tuning_, context.monitor) {
   first_contracted_ = other.first_contracted_;
+  num_arcs_ = other.num_arcs_;
+  work_ = other.work_;
+  num_flows_ = other.num_flows_;
+  arcs_of_sources_ = other.arcs_of_sources_;
   copy_shared(other.nodes_, nodes_, context);
   copy_shared(other.state_, state_, context);
   copy_shared(other.arcs_, arcs_, context);
@@ -28,7 +32,9 @@ void GrowingSink<Cap>::reset_nodes(NodeId n) {
   start(state_);
   std::fill(state_.begin(), state_.end(), State{kFree, Cap{0}});
   first_contracted_ = n;
-  work_ = 0;
+  work_ = arcs_of_sources_ = 0;
+  num_flows_ = 0;
+  prefers_wide_searches_ = false;
 }
 
 template <class Cap>
@@ -37,6 +43,7 @@ void GrowingSink<Cap>::reset(const EdgeList<Cap>& graph, Context context) {
   arcs_.clear();
   arcs_.reserve(3 * graph.edges.size() + 8);
   lay_out_arcs(graph, nodes_, arcs_, context);
+  num_arcs_ = static_cast<std::int64_t>(arcs_.size());
 }
 
 // Each node's arcs are copied as they are, so an arc's reverse keeps its position among those of its head.
@@ -53,12 +60,13 @@ void GrowingSink<Cap>::reset(const GrowingSink& whole, Span<const NodeId> ball, 
   for (NodeId i = 0; i < outside; ++i) {
     const Node& old = whole.nodes_[ball[i]];
     shift[i] = static_cast<NodeId>(total - old.begin);
-    nodes_[i].begin = total;
-    nodes_[i].end = total += old.end - old.begin;
+    nodes_[i] = {total, total + (old.end - old.begin), 0, 0};
+    total = nodes_[i].end;
   }
   shift[outside] = 0;
   arcs_.clear();
   arcs_.resize(total);
+  num_arcs_ = total;
   Arc<Cap>* out = arcs_.data();
   for (NodeId i = 0; i < outside; ++i) {
     Cap to_sink = 0;
@@ -74,7 +82,7 @@ void GrowingSink<Cap>::reset(const GrowingSink& whole, Span<const NodeId> ball, 
 
 template <class Cap>
 void GrowingSink<Cap>::release() {
-  *this = GrowingSink(least_arcs_to_relabel_, *monitor_);
+  *this = GrowingSink(tuning_, *monitor_);
 }
 
 template <class Cap>
@@ -104,39 +112,43 @@ inline void GrowingSink<Cap>::saturate_arcs(NodeId u) {
   }
   roots_.resize(static_cast<std::size_t>(root - roots_.data()));
   count_work(num_arcs(u) + 4);
+  ++num_flows_;
+  arcs_of_sources_ += num_arcs(u);
 }
 
 template <class Cap>
-typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::send(NodeId u, std::int64_t work_limit) {
+bool GrowingSink<Cap>::send(NodeId u) {
   saturate_arcs(u);
-  if (roots_.empty()) return Outcome::kSaturated;
+  excess_ = 0;
+  if (roots_.empty()) return true;
   send_to_neighbours();
   spare_ = 0;
-  return excess_ == 0 ? Outcome::kSaturated : finish_flow(u, work_limit);
+  may_move_excess_ = true;
+  return excess_ == 0 || finish_flow(u);
 }
 
-// Excess never moves away from the source's neighbours, and each has less than the residual of its arc back.
-// So `absorb_source` clears whatever is left.
+// Here excess never moves away from the source's neighbours, and each has less than the residual of its arc
+// back. So `absorb_source` clears whatever is left.
 template <class Cap>
-typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::send_all_but(NodeId u, Cap spare,
-                                                                  std::int64_t work_limit) {
+bool GrowingSink<Cap>::send_all_but(NodeId u, Cap spare) {
   saturate_arcs(u);
   excess_ = 0;
   for (const NodeId v : roots_) excess_ -= state_[v].to_sink;
   spare_ = spare;
-  return excess_ <= spare ? Outcome::kSaturated : finish_flow(u, work_limit);
+  may_move_excess_ = false;
+  return excess_ <= spare || finish_flow(u);
 }
 
 template <class Cap>
-typename GrowingSink<Cap>::Outcome GrowingSink<Cap>::finish_flow(NodeId u, std::int64_t work_limit) {
-  if (!push_relabel(work_limit)) return Outcome::kGaveUp;
+bool GrowingSink<Cap>::finish_flow(NodeId u) {
+  push_relabel();
   if (excess_ <= spare_) {
     end_search();
-    return Outcome::kSaturated;
+    return true;
   }
   assert(side_is_closed());
   queue_.push_back(u);
-  return Outcome::kCut;
+  return false;
 }
 
 // Paths of three arcs need no search. In a dense graph they carry nearly all that those of two arcs do not.
@@ -168,11 +180,9 @@ template <class Cap>
 void GrowingSink<Cap>::start_search() {
   roots_.erase(std::remove_if(roots_.begin(), roots_.end(), [&](NodeId v) { return state_[v].to_sink >= 0; }),
                roots_.end());
-  excess_ = 0;
   for (const NodeId v : roots_) {
     assert(state_[v].label == kFree);
     state_[v].label = kUnlabelled;
-    excess_ -= state_[v].to_sink;
   }
   queue_.resize(roots_.size());
   std::copy(roots_.begin(), roots_.end(), queue_.begin());
@@ -190,15 +200,24 @@ void GrowingSink<Cap>::absorb_source(NodeId u) {
   State* const state = state_.data();
   for (const Arc<Cap>& arc : arcs_of(u))
     state[arc.head].to_sink += only_if(state[arc.head].label == kFree, arc.total);
+  count_work(num_arcs(u));
 }
 
 template <class Cap>
-void GrowingSink<Cap>::reopen_source(NodeId u, Cap degree) {
-  for (Arc<Cap>& arc : arcs_of(u)) {
-    if (state_[arc.head].label == kFree) push(arc, arc.residual);
-  }
-  state_[u].label = kFree;
-  state_[u].to_sink = degree;
+void GrowingSink<Cap>::reopen_source(NodeId u) {
+  if (excess_ != 0) forget_side();
+  State* const state = state_.data();
+  for (const Arc<Cap>& arc : arcs_of(u))
+    state[arc.head].to_sink += only_if(state[arc.head].label == kFree, arc.residual);
+  state[u].label = kFree;
+  count_work(num_arcs(u));
+  if (excess_ == 0) return;
+  // Excess that has moved away from the neighbours can always come back to them.
+  excess_ = 0;
+  for (const NodeId v : roots_) excess_ -= std::min(state[v].to_sink, Cap{0});
+  push_relabel();
+  assert(excess_ == 0);
+  end_search();
 }
 
 template <class Cap>
@@ -223,6 +242,18 @@ NodeId GrowingSink<Cap>::replace_by_one_node(Span<const NodeId> set, bool satura
     for (const Arc<Cap>& arc : arcs_of(v)) {
       if (state_[arc.head].label == kClosed) continue;
       const Cap residual = only_if(!saturate, arc.residual);
+      // Parallel arcs are merged. Otherwise each cut of a nested chain would copy all the arcs to a hub.
+      ArcId& earlier = nodes_[arc.head].link;
+      if (earlier >= node.begin && earlier < arcs_.size() && arcs_[earlier].head == arc.head) {
+        Arc<Cap>& merged = arcs_[earlier];
+        merged.residual += residual;
+        merged.total += arc.total;
+        arcs_[merged.reverse].residual = merged.reverse_residual();
+        arcs_[merged.reverse].total = merged.total;
+        arcs_[arc.reverse].residual = arcs_[arc.reverse].total = 0;
+        continue;
+      }
+      earlier = static_cast<ArcId>(arcs_.size());
       arcs_[arc.reverse] = {added, static_cast<ArcId>(arcs_.size()), arc.total - residual, arc.total};
       arcs_.push_back({arc.head, arc.reverse, residual, arc.total});
     }

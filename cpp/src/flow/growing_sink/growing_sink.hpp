@@ -16,16 +16,28 @@
 
 namespace orderedcuts::detail {
 
+/// The constants of the flows. gomory_hu/automatic/tuning.hpp gives their values and explains them.
+struct FlowTuning {
+  std::int64_t phases_without_light_arcs;
+  std::int64_t least_arcs_to_relabel;
+  std::int64_t label_rise;
+  std::int64_t arcs_of_short_flow;
+  std::int64_t usual_scans;
+  std::int64_t usual_scans_of_source;
+  std::int64_t light_one_in;
+  std::int64_t scans_to_reverse;
+  std::int64_t roots_to_reverse;
+};
+
 template <class Cap>
 class GrowingSink {
  public:
-  /// A phase of push-relabel relabels nodes only if its search has scanned over `least_arcs_to_relabel` arcs.
-  GrowingSink(std::int64_t least_arcs_to_relabel, ProgressMonitor& monitor)
-      : monitor_(&monitor), least_arcs_to_relabel_(least_arcs_to_relabel) {}
+  GrowingSink(const FlowTuning& tuning, ProgressMonitor& monitor) : monitor_(&monitor), tuning_(tuning) {}
   GrowingSink(const GrowingSink& other, Context context);
 
   /// Names the monitor of the thread that uses it from now on.
   void report_to(ProgressMonitor& monitor) { monitor_ = &monitor; }
+  [[nodiscard]] ProgressMonitor& monitor() const { return *monitor_; }
 
   /// Starts again on `graph`, with no flow and an empty sink.
   void reset(const EdgeList<Cap>& graph, Context context);
@@ -34,14 +46,17 @@ class GrowingSink {
   /// `ball[i]` becomes node i. `index[v]` must be that i for a node v of the ball, and otherwise negative.
   void reset(const GrowingSink& whole, Span<const NodeId> ball, const NodeId* index);
 
-  /// Returns its memory back. Call `reset` next.
+  /// Frees its memory. Call `reset` next.
   void release();
 
   /// Counts the nodes that contractions have added, and those that they have replaced.
   [[nodiscard]] NodeId num_nodes() const { return static_cast<NodeId>(nodes_.size()); }
   /// Whether `v` is still a node of its own: neither in the sink nor contracted.
   [[nodiscard]] bool is_open(NodeId v) const { return state_[v].label != kClosed; }
+  /// The number of arcs at the last `reset`.
+  [[nodiscard]] std::int64_t num_arcs() const { return num_arcs_; }
   [[nodiscard]] ArcId num_arcs(NodeId v) const { return nodes_[v].end - nodes_[v].begin; }
+  /// An arc has the weight 0 if a contraction has merged it into a parallel one.
   [[nodiscard]] Span<const Arc<Cap>> arcs(NodeId v) const {
     return {arcs_.data() + nodes_[v].begin, arcs_.data() + nodes_[v].end};
   }
@@ -55,29 +70,28 @@ class GrowingSink {
     prefetch(&nodes_[after]);
   }
 
+  /// While this is on, every flow that is not short goes on by wide searches, whatever the flows have cost.
+  void prefer_wide_searches(bool on) { prefers_wide_searches_ = on; }
+
   /// Merges `v` into the sink with no flow.
   void absorb(NodeId v);
 
-  enum class Outcome : std::uint8_t {
-    kSaturated,  ///< The flow fills every edge of its source. Call `absorb_source` or `reopen_source` next.
-    kCut,        ///< A cut is cheaper than the source's degree. Call `contract_side` next.
-    kGaveUp,     ///< `work` has exceeded the limit. Call `reset` next.
-  };
-  /// Sends a maximum flow from `u` to the sink.
-  Outcome send(NodeId u, std::int64_t work_limit);
+  /// Sends a maximum flow from `u` to the sink, and returns whether it fills every edge of `u`. If so, call
+  /// `absorb_source` next, and if not, `contract_side`. `reopen_source` may replace either.
+  bool send(NodeId u);
 
-  /// The same, but it counts as saturating once all but `spare` of u's degree has arrived. It cannot be
+  /// The same, but the flow counts as filling once all but `spare` of u's degree has arrived. It cannot be
   /// reopened.
-  Outcome send_all_but(NodeId u, Cap spare, std::int64_t work_limit);
+  bool send_all_but(NodeId u, Cap spare);
 
   /// Merges the source `u` of a saturating flow into the sink, or of any flow after `forget_side`.
   void absorb_source(NodeId u);
-  /// Keeps it as an open node. Its flow, of value `degree`, becomes its residual to the sink.
-  void reopen_source(NodeId u, Cap degree);
+  /// Keeps it as an open node. Its flow becomes residual to the sink at its neighbours.
+  void reopen_source(NodeId u);
 
-  /// After `kCut`: the smallest side of a minimum cut, with the flow's source last.
+  /// After a flow that did not fill: the smallest side of a minimum cut, with the flow's source last.
   [[nodiscard]] Span<const NodeId> side() const { return span_of(queue_); }
-  /// After `kCut`: the source's degree less the cut's cost.
+  /// After a flow that did not fill: the source's degree less the cut's cost.
   [[nodiscard]] Cap excess() const { return excess_; }
   /// Leaves the nodes of that side as they are.
   void forget_side() {
@@ -107,8 +121,8 @@ class GrowingSink {
   struct Node {
     ArcId begin;
     ArcId end;
-    Label label_limit;  // It is not relabelled to this or more.
-    NodeId next_in_bucket;
+    Label label_limit;   // It is not relabelled to this or more.
+    std::uint32_t link;  // The next node in its bucket. During a contraction, the new node's arc to it.
   };
 
   // `amount` or 0. It compiles to no branch, as its callers' conditions cannot be predicted.
@@ -141,7 +155,7 @@ class GrowingSink {
   }
   void reset_nodes(NodeId n);
   void saturate_arcs(NodeId u);
-  Outcome finish_flow(NodeId u, std::int64_t work_limit);
+  bool finish_flow(NodeId u);
   void send_to_neighbours();
   void start_search();
   void end_search();
@@ -152,26 +166,42 @@ class GrowingSink {
   [[nodiscard]] bool side_is_closed() const;
 
   // push_relabel.hpp
-  bool push_relabel(std::int64_t work_limit);
-  bool label_by_distance(Cap least_residual);
+  enum class Search : std::uint8_t { kFound, kNothing, kTooLong };
+  void push_relabel();
+  NodeId* open_queue();
+  void prefetch_queue(const NodeId* next, const NodeId* end) const;
+  Search label_by_distance(Cap least_residual, std::int64_t work_limit);
   bool receive(NodeId v, Cap amount);
+  template <bool kAfterWideSearch>
   void discharge_towards_roots(Cap least_residual, std::int64_t relabel_until);
 
+  // wide_search.hpp
+  void finish_by_wide_searches();
+  void reverse();
+  bool label_widely();
+
   ProgressMonitor* monitor_;
-  std::int64_t least_arcs_to_relabel_;
+  FlowTuning tuning_;
+  std::int64_t num_arcs_ = 0;
   Array<Node> nodes_;
   Array<State> state_;
   Array<Arc<Cap>> arcs_;
   NodeId first_contracted_ = 0;
   std::int64_t work_ = 0;
-  Cap excess_ = 0;  // Of all the nodes together.
-  Cap spare_ = 0;   // The excess at which the current flow may end.
+  std::uint64_t num_flows_ = 0;
+  std::int64_t arcs_of_sources_ = 0;
+  bool prefers_wide_searches_ = false;
+  Cap excess_ = 0;                // Of all the nodes together.
+  bool may_move_excess_ = false;  // Away from the neighbours of the current source.
+  Cap spare_ = 0;                 // The excess at which the current flow may end.
 
   // Scratch space.
   Array<NodeId> roots_;  // The nodes that have an excess, and perhaps some that had one.
   Array<NodeId> queue_;  // The nodes that the current search has reached.
   Array<NodeId> active_;
   Array<NodeId> buckets_;
+  Array<ArcId> light_arcs_;   // Those that a wide search has put off.
+  bool defers_arcs_ = false;  // Whether it has put off any.
 };
 
 }  // namespace orderedcuts::detail

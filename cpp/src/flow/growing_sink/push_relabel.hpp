@@ -4,8 +4,7 @@
 //
 // A phase labels the nodes by their distance from the roots, only as far as it takes to see enough residual
 // to the sink. It then discharges the nodes, highest label first. What gets stuck lies nearer to the roots
-// than before, so later phases search less. Distances from the roots never fall, and each phase raises one,
-// empties a node into the roots, or clears a root. So the number of phases does not depend on the weights.
+// than before, so later phases search less.
 #pragma once
 
 #include <algorithm>
@@ -15,49 +14,70 @@
 
 namespace orderedcuts::detail {
 
-// Returns false if it stops at the limit.
+// The k-th flow of an ordinary graph scans about 1/k of it, and a few times the arcs of its source. Flows
+// that have together cost more than that are finished by wide searches.
 template <class Cap>
-bool GrowingSink<Cap>::push_relabel(std::int64_t work_limit) {
-  // The first phases leave out light arcs. Those would make the distances short on paths that carry little.
-  constexpr int kPhasesWithoutLightArcs = 3;
+void GrowingSink<Cap>::push_relabel() {
+  const std::int64_t usual_work = tuning_.usual_scans * num_arcs_ * bit_length(4 * num_flows_) +
+                                  tuning_.usual_scans_of_source * arcs_of_sources_;
+  const std::int64_t work_limit =
+      std::max(work_ + tuning_.arcs_of_short_flow, prefers_wide_searches_ ? 0 : usual_work);
   Cap least_residual = excess_ - spare_;
   for (int phase = 0;; ++phase) {
     start_search();
-    if (excess_ <= spare_) return true;
-    if (work_ > work_limit) return false;
+    if (excess_ <= spare_) return;
+    // The first phases leave out light arcs. Those would make the distances short on paths that carry little.
     const Cap share_of_root =
         (excess_ - spare_) >> std::min(bit_length(std::uint64_t{roots_.size()}) + 1, 30);
-    least_residual = phase < kPhasesWithoutLightArcs ? std::min(least_residual, share_of_root) : Cap{0};
+    least_residual =
+        phase < tuning_.phases_without_light_arcs ? std::min(least_residual, share_of_root) : Cap{0};
     const std::int64_t work_before = work_;
-    if (label_by_distance(least_residual)) {
-      discharge_towards_roots(least_residual, work_ + (work_ - work_before) - least_arcs_to_relabel_);
-    } else if (least_residual == 0) {
-      return true;
-    } else {
-      least_residual = 0;
+    const Search search = label_by_distance(least_residual, work_limit);
+    if (search == Search::kFound) {
+      discharge_towards_roots<false>(least_residual, 2 * work_ - work_before - tuning_.least_arcs_to_relabel);
+    } else if (search == Search::kTooLong) {
+      end_search();
+      return finish_by_wide_searches();
+    } else if (std::exchange(least_residual, Cap{0}) == 0) {
+      return;
     }
     end_search();
   }
 }
 
-// Searches breadth-first over the arcs whose residual exceeds `least_residual`, and labels the nodes that it
-// scans. Each takes over what residual to the sink its arcs can carry from free nodes, and is then listed in
-// `active_`. The search ends when they hold as much as the roots have excess. It returns whether they hold
-// any.
+// Makes room in the queue for every node, and returns the end of the roots in it.
 template <class Cap>
-bool GrowingSink<Cap>::label_by_distance(Cap least_residual) {
-  constexpr Label kMostLabelRise = 4;
-  constexpr Label kLabelLimitOfRoot = 2;
-  State* const state = state_.data();
-  Node* const nodes = nodes_.data();
-  Arc<Cap>* const arcs = arcs_.data();
+inline NodeId* GrowingSink<Cap>::open_queue() {
   const std::size_t num_roots = queue_.size();
   if (queue_.capacity() <= nodes_.size()) queue_.reserve(nodes_.capacity() + 1);
   queue_.resize(nodes_.size() + 1);
-  NodeId* next = queue_.data();
-  NodeId* reached = next + num_roots;
-  const NodeId* level_end = reached;
   active_.clear();
+  return queue_.data() + num_roots;
+}
+
+template <class Cap>
+inline void GrowingSink<Cap>::prefetch_queue(const NodeId* next, const NodeId* end) const {
+  if (end - next <= 12) return;
+  const Node& soon = nodes_[next[6]];
+  prefetch(&nodes_[next[12]]);
+  prefetch(arcs_.data() + soon.begin);
+  prefetch(arcs_.data() + soon.end);
+  if constexpr (sizeof(Cap) > 8) prefetch(arcs_.data() + soon.begin + (soon.end - soon.begin) / 2);
+}
+
+// Searches breadth-first over the arcs whose residual exceeds `least_residual`, and labels the nodes that it
+// scans. Each takes over what residual to the sink its arcs can carry from free nodes, and is then listed in
+// `active_`. The search ends when they hold as much as the roots have excess.
+template <class Cap>
+auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_limit) -> Search {
+  constexpr Label kLabelLimitOfRoot = 2;  // A root may pass on what it does not need to a root beside it.
+  const auto label_rise = static_cast<Label>(tuning_.label_rise);
+  State* const state = state_.data();
+  Node* const nodes = nodes_.data();
+  Arc<Cap>* const arcs = arcs_.data();
+  NodeId* reached = open_queue();
+  NodeId* next = queue_.data();
+  const NodeId* level_end = reached;
 
   const Cap at_start = excess_ - spare_;
   Cap wanted = at_start;
@@ -67,16 +87,12 @@ bool GrowingSink<Cap>::label_by_distance(Cap least_residual) {
       level_end = reached;
       ++level;
     }
-    if (reached - next > 12) {
-      prefetch(nodes + next[12]);
-      prefetch(arcs + nodes[next[6]].begin);
-      prefetch(arcs + nodes[next[6]].end);
-      if constexpr (sizeof(Cap) > 8) prefetch(arcs + (nodes[next[6]].begin + nodes[next[6]].end) / 2);
-    }
+    prefetch_queue(next, reached);
     const NodeId v = *next;
     Node& node = nodes[v];
+    if (work_ + (node.end - node.begin) > work_limit) break;
     state[v].label = level;
-    node.label_limit = level == 0 ? kLabelLimitOfRoot : level + kMostLabelRise;
+    node.label_limit = level == 0 ? kLabelLimitOfRoot : level + label_rise;
     const Cap wanted_before = wanted;
     for (Arc<Cap>*arc = arcs + node.begin, *const last = arcs + node.end; arc != last; ++arc) {
       const NodeId head = arc->head;
@@ -98,8 +114,9 @@ bool GrowingSink<Cap>::label_by_distance(Cap least_residual) {
     count_work(node.end - node.begin + 1);
   }
   queue_.resize(static_cast<std::size_t>(reached - queue_.data()));
-  buckets_.assign(level + 1 + kMostLabelRise, kNoNode);
-  return wanted != at_start;
+  if (next != reached && wanted != 0) return Search::kTooLong;
+  buckets_.assign(level + 1 + label_rise, kNoNode);
+  return wanted != at_start ? Search::kFound : Search::kNothing;
 }
 
 // Adds `amount` to v's residual to the sink. Returns whether that has made it positive.
@@ -111,14 +128,30 @@ inline bool GrowingSink<Cap>::receive(NodeId v, Cap amount) {
   return (before <= 0) & (before + amount > 0);
 }
 
-// A node is relabelled only while its label stays below its limit, and the work below `relabel_until`.
+// A node is relabelled only while its label stays below its limit, and the work below `relabel_until`. After
+// a wide search, a neighbour's label may be lower by more than one. Such neighbours are served first, as they
+// are nearer to the roots than any that a later node could serve in their place.
 template <class Cap>
+template <bool kAfterWideSearch>
 void GrowingSink<Cap>::discharge_towards_roots(Cap least_residual, std::int64_t relabel_until) {
   State* const state = state_.data();
   Node* const nodes = nodes_.data();
   NodeId* const buckets = buckets_.data();
   const auto activate = [&](NodeId v) {
-    nodes[v].next_in_bucket = std::exchange(buckets[state[v].label], v);
+    prefetch(arcs_.data() + nodes[v].begin);
+    nodes[v].link = static_cast<std::uint32_t>(std::exchange(buckets[state[v].label], v));
+  };
+  const auto pass_on = [&](NodeId v, Cap left, Label below) {
+    for (Arc<Cap>& arc : arcs_of(v)) {
+      if (!is_nonzero_and(state[arc.head].label < below, arc.reverse_residual())) continue;
+      const Cap amount = smaller(left, arc.reverse_residual());
+      push(arc, -amount);
+      if (receive(arc.head, amount)) activate(arc.head);
+      left -= amount;
+      if (left == 0) break;
+    }
+    count_work(num_arcs(v) + 1);
+    return left;
   };
   if (active_.empty()) return;
   for (const NodeId v : active_) activate(v);
@@ -128,25 +161,23 @@ void GrowingSink<Cap>::discharge_towards_roots(Cap least_residual, std::int64_t 
       if (label-- == 0) return;
       continue;
     }
-    buckets[label] = nodes[v].next_in_bucket;
+    buckets[label] = static_cast<NodeId>(nodes[v].link);
     Cap left = state[v].to_sink;
     assert(left > 0 && state[v].label == label);
-    for (Arc<Cap>& arc : arcs_of(v)) {
-      if (!is_nonzero_and(state[arc.head].label < label, arc.reverse_residual())) continue;
-      const Cap amount = smaller(left, arc.reverse_residual());
-      push(arc, -amount);
-      if (receive(arc.head, amount)) activate(arc.head);
-      left -= amount;
-      if (left == 0) break;
-    }
-    count_work(num_arcs(v) + 1);
+    if (kAfterWideSearch && defers_arcs_ && label > 1) left = pass_on(v, left, label - 1);
+    if (left != 0) left = pass_on(v, left, label);
     state[v].to_sink = left;
+    if (kAfterWideSearch && num_arcs(v) > tuning_.light_one_in) {  // A hub is discharged only once.
+      state[v].label = kUnlabelled;
+      continue;
+    }
     if (left == 0) continue;
     Label lowest = kClosed;
     if (work_ < relabel_until) {
       for (const Arc<Cap>& arc : arcs_of(v)) {
         lowest = std::min(lowest, state[arc.head].label | -Label{arc.reverse_residual() <= least_residual});
       }
+      count_work(num_arcs(v));
     }
     if (lowest + 1 < nodes[v].label_limit) {
       label = state[v].label = lowest + 1;

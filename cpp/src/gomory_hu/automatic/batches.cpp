@@ -7,7 +7,7 @@
 
 #include "exact/exact_graph.hpp"
 #include "gomory_hu/automatic/route_stats.hpp"
-#include "gomory_hu/automatic/solve_blocks.hpp"
+#include "gomory_hu/automatic/solve.hpp"
 #include "graph/blocks.hpp"
 #include "support/disjoint_sets.hpp"
 
@@ -89,7 +89,7 @@ std::vector<std::size_t> batch_starts(const std::vector<EdgeList<Cap>>& blocks, 
 }
 
 template <class Cap>
-BatchTrees solve_batch_as(Batch batch, const Options& options, const Thresholds& thresholds) {
+BatchTrees solve_batch_as(Batch batch, const Options& options, const Tuning& tuning) {
   check_batch(!batch.sizes.empty() && batch.sizes.size() % 2 == 0);
   std::vector<EdgeList<Cap>> blocks(batch.sizes.size() / 2);
   std::int64_t num_nodes = 0;
@@ -101,7 +101,7 @@ BatchTrees solve_batch_as(Batch batch, const Options& options, const Thresholds&
   check_batch(num_nodes <= kMaxEdges && batch.edges.size() / kWordsPerEdge<Cap> <= kMaxEdges);
 
   ProgressMonitor monitor(options.progress, num_nodes - static_cast<std::int64_t>(blocks.size()));
-  ThreadPool pool(options.threads, thresholds.edges_to_share, monitor);
+  ThreadPool pool(options.threads, tuning.edges_to_share, monitor);
   const Context context{monitor, &pool};
   Span<const std::int32_t> words = span_of(std::as_const(batch.edges));
   for (std::size_t b = 0; b < blocks.size(); ++b) {
@@ -114,7 +114,7 @@ BatchTrees solve_batch_as(Batch batch, const Options& options, const Thresholds&
   BatchTrees trees;
   PartitionTree<Cap> tree(static_cast<NodeId>(num_nodes));
   RouteStats work;
-  solve_blocks(std::move(blocks), tree, thresholds, context, work);
+  solve_blocks(std::move(blocks), tree, tuning, context, work);
   add(trees.stats, work);
   Array<NodeId> same_id(static_cast<std::size_t>(num_nodes));
   std::iota(same_id.begin(), same_id.end(), 0);
@@ -165,12 +165,12 @@ void dispatch_blocks(std::vector<EdgeList<Cap>> blocks, PartitionTree<Cap>& tree
   }
 }
 
-BatchTrees solve_batch(Batch batch, const Options& options, const Thresholds& thresholds) {
+BatchTrees solve_batch(Batch batch, const Options& options, const Tuning& tuning) {
   check_batch(options.threads >= 0);
-  if (batch.bits == 32) return solve_batch_as<std::int32_t>(std::move(batch), options, thresholds);
-  if (batch.bits == 64) return solve_batch_as<std::int64_t>(std::move(batch), options, thresholds);
+  if (batch.bits == 32) return solve_batch_as<std::int32_t>(std::move(batch), options, tuning);
+  if (batch.bits == 64) return solve_batch_as<std::int64_t>(std::move(batch), options, tuning);
   check_batch(batch.bits == 128);
-  return solve_batch_as<Int128>(std::move(batch), options, thresholds);
+  return solve_batch_as<Int128>(std::move(batch), options, tuning);
 }
 
 template void dispatch_blocks(std::vector<EdgeList<std::int32_t>>, PartitionTree<std::int32_t>&,

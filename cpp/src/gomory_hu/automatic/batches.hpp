@@ -7,7 +7,7 @@
 #include <functional>
 #include <vector>
 
-#include "gomory_hu/automatic/thresholds.hpp"
+#include "gomory_hu/automatic/tuning.hpp"
 #include "gomory_hu/partition/partition_tree.hpp"
 
 namespace orderedcuts::detail {
@@ -42,6 +42,6 @@ void dispatch_blocks(std::vector<EdgeList<Cap>> blocks, PartitionTree<Cap>& tree
                      const BatchExecutor& executor, std::int64_t done, Context context, Stats& stats);
 
 /// Throws `std::invalid_argument` unless `batch` holds blocks.
-BatchTrees solve_batch(Batch batch, const Options& options, const Thresholds& thresholds);
+BatchTrees solve_batch(Batch batch, const Options& options, const Tuning& tuning);
 
 }  // namespace orderedcuts::detail

@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-#include "gomory_hu/automatic/minimal_cuts.hpp"
+#include "gomory_hu/automatic/pass.hpp"
 #include "graph/breadth_first.hpp"
 #include "support/disjoint_sets.hpp"
 
@@ -13,7 +13,8 @@ namespace orderedcuts::detail {
 /// The last node of `graph` is the sink, and its last edges join each other node to it, all by the same
 /// weight. Returns the clusters of those nodes.
 template <class Cap>
-DisjointSets find_clusters(EdgeList<Cap> graph, const Thresholds& thresholds, Context context) {
+DisjointSets find_clusters(EdgeList<Cap> graph, Tuning tuning, Context context) {
+  tuning.most_arcs_in_chain = 0;  // A tie must not make a side larger than the smallest.
   // The sink is left out while the nodes are numbered, since it would put them all at distance 2.
   const NodeId n = --graph.num_nodes;
   const Cap alpha = graph.edges.back().weight;
@@ -26,8 +27,8 @@ DisjointSets find_clusters(EdgeList<Cap> graph, const Thresholds& thresholds, Co
   std::iota(whole.name.begin(), whole.name.end(), 0);
   PartitionTree<Cap> tree(n + 1);
   RouteStats stats;
-  MinimalCuts<Cap> pass(thresholds, context, stats);
-  const Regions<Cap>& regions = pass.run(whole, n, {false, true, Plan::kUnlimited, Plan::kUnlimited}, tree);
+  Pass<Cap> pass(tuning, context, stats);
+  const Regions<Cap>& regions = pass.find_cuts(whole, n, 0, tree);
 
   DisjointSets clusters(n);
   for (std::size_t region = 1; region < regions.parent.size(); ++region) {

@@ -16,12 +16,11 @@ enum class Route : std::uint8_t {
   kHorizon,
   kSharedHorizons,
   kDissolvedSource,
-  kSample,
+  kInsideOut,
+  kTour,
   kSharedFlows,
-  kSecondPass,
-  kOrderedCuts,
 };
-inline constexpr std::size_t kNumRoutes = static_cast<std::size_t>(Route::kOrderedCuts) + 1;
+inline constexpr std::size_t kNumRoutes = static_cast<std::size_t>(Route::kSharedFlows) + 1;
 
 /// The public counters, and how often each route was taken. The tests check that they reach every route.
 struct RouteStats : Stats {

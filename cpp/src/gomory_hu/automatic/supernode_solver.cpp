@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "gomory_hu/oc.hpp"
+#include "graph/breadth_first.hpp"
 
 namespace orderedcuts::detail {
 namespace {
@@ -31,12 +31,20 @@ void solve_cycle(const EdgeList<Cap>& cycle, Name first_name, PartitionTree<Cap>
 }  // namespace
 
 template <class Cap>
+Task<Cap> SupernodeSolver<Cap>::task_of_block(EdgeList<Cap> block, Name first_name) {
+  Array<Name> name = renumber_without_hubs(block, tuning_.least_arcs_of_hub, context_);
+  for (Name& v : name) v = tree_.name_of(first_name + v);
+  return {{std::move(block), std::move(name)}, kNoNode, 0};
+}
+
+template <class Cap>
 void SupernodeSolver<Cap>::solve_block(EdgeList<Cap> block, Name first_name) {
-  if (is_cycle(block)) return solve_cycle(block, first_name, tree_, context_.monitor);
-  if (block.num_nodes <= thresholds_.most_matrix_nodes) {
+  if (tuning_.solves_cycles && is_cycle(block))
+    return solve_cycle(block, first_name, tree_, context_.monitor);
+  if (block.num_nodes <= tuning_.most_matrix_nodes) {
     return matrix_solver_.solve(block, first_name, tree_, context_.monitor, stats);
   }
-  Task<Cap> task = task_of_block(std::move(block), first_name, tree_);
+  Task<Cap> task = task_of_block(std::move(block), first_name);
   if (task.size() >= edges_to_hand_back) return handed_back.push_back(std::move(task));
   solve(std::move(task));
 }
@@ -60,24 +68,15 @@ void SupernodeSolver<Cap>::finish_pending() {
     pending_.pop_back();
     if (!split(std::move(task), split_)) continue;
     for (NodeId index = 0; index < split_.pieces.num_pieces(); ++index) start_piece(split_, index);
-    if (split_.num_edges >= thresholds_.edges_to_free) split_ = {};
+    if (split_.num_edges >= tuning_.edges_to_free) split_ = {};
   }
 }
 
 template <class Cap>
 bool SupernodeSolver<Cap>::split(Task<Cap> task, Split<Cap>& result) {
-  if (needs_ordered_cuts(task.history, thresholds_)) {
-    stats.count(Route::kOrderedCuts);
-    solve_by_ordered_cuts(std::move(task.supernode), task.source, tree_, context_, stats);
-    return false;
-  }
-  if (task.history.unfinished_passes > 0) stats.count(Route::kSecondPass);
-  const Plan plan = plan_pass(task.history, task.supernode.graph.num_nodes, task.size(), thresholds_);
-  const Regions<Cap>& regions = minimal_cuts_.run(task.supernode, task.source, plan, tree_);
-  result.pieces.run(task.supernode, minimal_cuts_.degrees(), regions, tree_, context_);
+  pass_.run(task.supernode, task.source, task.lopsided_splits, tree_, result.pieces);
   result.num_edges = task.size();
-  result.history = task.history;
-  result.history.needed_few_flows = minimal_cuts_.num_found() < thresholds_.few_flows;
+  result.lopsided_splits = task.lopsided_splits;
   return result.pieces.num_pieces() > 0;
 }
 
@@ -86,13 +85,13 @@ template <class Cap>
 void SupernodeSolver<Cap>::start_piece(const Split<Cap>& split, NodeId index) {
   const Piece<Cap> piece = split.pieces.piece(index);
   const auto n = static_cast<NodeId>(piece.name.size());
-  if (n <= thresholds_.most_matrix_nodes) return matrix_solver_.solve(piece, tree_, context_.monitor, stats);
+  if (n <= tuning_.most_matrix_nodes) return matrix_solver_.solve(piece, tree_, context_.monitor, stats);
 
-  Task<Cap> task{supernode_of(piece, context_.monitor), piece.source, {}};
+  Task<Cap> task{supernode_of(piece, context_.monitor), piece.source, split.lopsided_splits};
   const bool has_inner_cuts = piece.outside + 1 < n;
   if (has_inner_cuts) merge_parallel(task.supernode.graph, context_);
-  // Region 0 is a piece only if the pass ran out of budget.
-  task.history = history_of_piece(split.history, split.num_edges, task.size(), piece.region == 0);
+  if (task.size() > split.num_edges - split.num_edges / tuning_.lopsided_one_in) ++task.lopsided_splits;
+  if (task.size() < split.num_edges / 2) task.lopsided_splits = 0;
   (task.size() >= edges_to_hand_back ? handed_back : pending_).push_back(std::move(task));
 }
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "gomory_hu/automatic/matrix_solver.hpp"
-#include "gomory_hu/automatic/minimal_cuts.hpp"
+#include "gomory_hu/automatic/pass.hpp"
 
 namespace orderedcuts::detail {
 
@@ -12,7 +12,8 @@ template <class Cap>
 struct Task {
   Supernode<Cap> supernode;
   NodeId source = kNoNode;  ///< -1 in a whole block.
-  History history;
+  /// The splits above it that have left most of the edges in one piece, since the last even one.
+  int lopsided_splits = 0;
 
   [[nodiscard]] std::size_t size() const { return supernode.graph.edges.size(); }
 };
@@ -22,14 +23,14 @@ template <class Cap>
 struct Split {
   LaminarSplit<Cap> pieces;
   std::size_t num_edges = 0;  ///< Of the supernode.
-  History history;            ///< Of the supernode, after this pass.
+  int lopsided_splits = 0;    ///< Of the supernode.
 };
 
 template <class Cap>
 class alignas(64) SupernodeSolver {
  public:
-  SupernodeSolver(PartitionTree<Cap>& tree, const Thresholds& thresholds, Context context)
-      : tree_(tree), thresholds_(thresholds), context_(context), minimal_cuts_(thresholds, context, stats) {}
+  SupernodeSolver(PartitionTree<Cap>& tree, const Tuning& tuning, Context context)
+      : tree_(tree), tuning_(tuning), context_(context), pass_(tuning, context, stats) {}
 
   /// Each of these finishes its supernode, but for the pieces of at least `edges_to_hand_back`, which go to
   /// `handed_back`. The block's nodes are named from `first_name` on.
@@ -45,24 +46,17 @@ class alignas(64) SupernodeSolver {
   RouteStats stats;
 
  private:
+  Task<Cap> task_of_block(EdgeList<Cap> block, Name first_name);
   void start_piece(const Split<Cap>& split, NodeId index);
   void finish_pending();
 
   PartitionTree<Cap>& tree_;
-  const Thresholds& thresholds_;
+  const Tuning& tuning_;
   Context context_;
-  MinimalCuts<Cap> minimal_cuts_;
+  Pass<Cap> pass_;
   MatrixSolver<Cap> matrix_solver_;
   Split<Cap> split_;
   std::vector<Task<Cap>> pending_;
 };
-
-/// The task for a block whose nodes are named from `first_name` on.
-template <class Cap>
-Task<Cap> task_of_block(EdgeList<Cap> block, Name first_name, const PartitionTree<Cap>& tree) {
-  Array<Name> name(block.num_nodes);
-  for (NodeId v = 0; v < block.num_nodes; ++v) name[v] = tree.name_of(first_name + v);
-  return {{std::move(block), std::move(name)}, kNoNode, {}};
-}
 
 }  // namespace orderedcuts::detail

@@ -2,7 +2,7 @@
 // take part in its flows, but get none of their own.
 #include "gomory_hu/automatic/terminals.hpp"
 
-#include "gomory_hu/automatic/solve_blocks.hpp"
+#include "gomory_hu/automatic/solve.hpp"
 #include "graph/blocks.hpp"
 #include "support/tree_order.hpp"
 
@@ -32,7 +32,7 @@ Array<NodeId> count_terminals_below(const Blocks<Cap>& blocks, NodeId n, const s
 
 template <class Cap>
 Array<Edge<Cap>> solve_for_terminals(EdgeList<Cap> graph, const std::vector<NodeId>& terminals,
-                                     const Thresholds& thresholds, Context context, RouteStats& stats) {
+                                     const Tuning& tuning, Context context, RouteStats& stats) {
   const NodeId n = graph.num_nodes;
   Blocks<Cap> blocks = split_into_blocks(std::move(graph), context);
   const Array<NodeId> below = count_terminals_below(blocks, n, terminals, context.monitor);
@@ -69,16 +69,16 @@ Array<Edge<Cap>> solve_for_terminals(EdgeList<Cap> graph, const std::vector<Node
     for (const NodeId v : others) add_node(v, below[v]);
     needed.push_back(std::move(block));
   }
-  solve_blocks(std::move(needed), tree, thresholds, context, stats);
+  solve_blocks(std::move(needed), tree, tuning, context, stats);
   tree.append_edges(needed_ids, edges);
   return edges;
 }
 
 template Array<Edge<std::int32_t>> solve_for_terminals(EdgeList<std::int32_t>, const std::vector<NodeId>&,
-                                                       const Thresholds&, Context, RouteStats&);
+                                                       const Tuning&, Context, RouteStats&);
 template Array<Edge<std::int64_t>> solve_for_terminals(EdgeList<std::int64_t>, const std::vector<NodeId>&,
-                                                       const Thresholds&, Context, RouteStats&);
-template Array<Edge<Int128>> solve_for_terminals(EdgeList<Int128>, const std::vector<NodeId>&,
-                                                 const Thresholds&, Context, RouteStats&);
+                                                       const Tuning&, Context, RouteStats&);
+template Array<Edge<Int128>> solve_for_terminals(EdgeList<Int128>, const std::vector<NodeId>&, const Tuning&,
+                                                 Context, RouteStats&);
 
 }  // namespace orderedcuts::detail

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "gomory_hu/automatic/route_stats.hpp"
-#include "gomory_hu/automatic/thresholds.hpp"
+#include "gomory_hu/automatic/tuning.hpp"
 #include "graph/edge_list.hpp"
 
 namespace orderedcuts::detail {
@@ -14,6 +14,6 @@ namespace orderedcuts::detail {
 /// pool.
 template <class Cap>
 Array<Edge<Cap>> solve_for_terminals(EdgeList<Cap> graph, const std::vector<NodeId>& terminals,
-                                     const Thresholds& thresholds, Context context, RouteStats& stats);
+                                     const Tuning& tuning, Context context, RouteStats& stats);
 
 }  // namespace orderedcuts::detail

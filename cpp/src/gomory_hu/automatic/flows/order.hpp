@@ -2,7 +2,8 @@
 #pragma once
 
 #include "flow/growing_sink/growing_sink.hpp"
-#include "gomory_hu/automatic/groups.hpp"
+#include "gomory_hu/automatic/reductions/groups.hpp"
+#include "gomory_hu/automatic/tuning.hpp"
 
 namespace orderedcuts::detail {
 
@@ -17,16 +18,11 @@ struct Step {
 /// The groups that are open in `network`, but for `source`, by falling degree.
 ///
 /// Of equals, a group with no member goes first, as it needs no flow. Next comes one with far more arcs, as
-/// the flows to a hub are short. The rest go in a few sweeps by id, each of which takes a denser random
-/// sample than the last. Within a sweep, each node then finds the sink close behind it, in the graph and in
-/// memory.
+/// the flows to a hub are short. The rest go by id. In a graph like a mesh, each node then finds the sink
+/// right behind it. In an expander, a sink that is spread out is nearer, so they go in a few sweeps by id,
+/// each of which takes a denser random sample than the last.
 template <class Cap>
 void order_by_degree(const Groups<Cap>& groups, const GrowingSink<Cap>& network, NodeId source,
-                     Array<Step<Cap>>& order, Context context);
-
-/// Moves a few groups from all over the graph to the front of `order`, lightest first. Where the cuts nest in
-/// one long chain, falling degrees find only the outermost, and the sample's cuts divide the chain.
-template <class Cap>
-void start_with_sample(const Groups<Cap>& groups, Array<Step<Cap>>& order);
+                     Array<Step<Cap>>& order, const Tuning& tuning, Context context);
 
 }  // namespace orderedcuts::detail

@@ -1,7 +1,7 @@
-#include "gomory_hu/automatic/order.hpp"
+#include "gomory_hu/automatic/flows/order.hpp"
 
 #include <algorithm>
-#include <array>
+#include <cstdlib>
 
 #include "gomory_hu/adaptive_order.hpp"
 #include "support/radix_sort.hpp"
@@ -25,24 +25,40 @@ std::uint32_t shortened(Cap degree) {
 }
 
 // Of two groups with equal degrees, the one with the smaller result goes first.
-std::uint32_t rank_among_equals(NodeId group, ArcId num_arcs, bool has_member) {
+std::uint32_t rank_among_equals(NodeId group, ArcId num_arcs, bool has_member, bool has_sweeps) {
   const int by_kind = has_member ? 7 - std::min(hub_rank(num_arcs), 6) : 0;
-  const int sweep = bit_length(scramble(group) >> 33);  // Each is twice as likely as the one before.
+  // Each sweep is twice as likely as the one before.
+  const int sweep = has_sweeps ? bit_length(scramble(group) >> 33) : 0;
   return static_cast<std::uint32_t>(32 * by_kind + sweep);
+}
+
+// Whether most of a sample of the edges join nodes that are close in the order of ids.
+template <class Cap>
+bool has_local_ids(const GrowingSink<Cap>& network, const Groups<Cap>& groups, std::int64_t local_one_in) {
+  constexpr std::uint64_t kSampleSize = 32;
+  int balance = 0;
+  for (std::uint64_t i = 0; i < kSampleSize; ++i) {
+    const auto v = static_cast<NodeId>(scramble(i) % network.num_nodes());
+    if (!network.is_open(v) || network.num_arcs(v) == 0) continue;
+    const NodeId other = network.arcs(v)[i % network.num_arcs(v)].head;
+    balance += std::abs(groups[v].top - groups[other].top) * local_one_in < groups.num_nodes() ? 1 : -1;
+  }
+  return balance > 0;
 }
 
 }  // namespace
 
 template <class Cap>
 void order_by_degree(const Groups<Cap>& groups, const GrowingSink<Cap>& network, NodeId source,
-                     Array<Step<Cap>>& order, Context context) {
+                     Array<Step<Cap>>& order, const Tuning& tuning, Context context) {
+  const bool has_sweeps = !has_local_ids(network, groups, tuning.local_one_in);
   constexpr std::uint32_t kLargest = (1U << kDegreeBits) - 1;
   Array<std::uint64_t> words(groups.size());
   std::size_t count = 0;
   for (NodeId g = 0; g < groups.size(); ++g) {
     if (groups.is_steiner(g)) continue;
     const std::uint32_t key = (kLargest - shortened(groups[g].degree)) << kTieBits |
-                              rank_among_equals(g, network.num_arcs(g), groups.has_member(g));
+                              rank_among_equals(g, network.num_arcs(g), groups.has_member(g), has_sweeps);
     words[count] = std::uint64_t{key} << kIdBits | static_cast<std::uint32_t>(g);
     count += network.is_open(g) & (g != source);
     context.monitor.count_work(2);
@@ -70,33 +86,11 @@ void order_by_degree(const Groups<Cap>& groups, const GrowingSink<Cap>& network,
   }
 }
 
-// Ids that are close are close in the graph, so the sample has the heaviest group of each range of ids.
-template <class Cap>
-void start_with_sample(const Groups<Cap>& groups, Array<Step<Cap>>& order) {
-  constexpr std::int64_t kSampleSize = 16;
-  NodeId last_top = 0;
-  for (const Step<Cap>& step : order) last_top = std::max(last_top, groups[step.group].top);
-  std::array<bool, kSampleSize> is_taken{};
-  Array<Step<Cap>> sample;
-  Array<Step<Cap>> rest;
-  rest.reserve(order.size());
-  for (const Step<Cap>& step : order) {
-    bool& taken = is_taken[groups[step.group].top * kSampleSize / (last_top + 1)];
-    const bool is_sampled = groups.has_member(step.group) && !std::exchange(taken, true);
-    (is_sampled ? sample : rest).push_back(step);
-  }
-  for (Step<Cap>& step : sample) step.bound = order.front().bound;
-  std::copy(rest.begin(), rest.end(), std::copy(sample.rbegin(), sample.rend(), order.begin()));
-}
-
 template void order_by_degree(const Groups<std::int32_t>&, const GrowingSink<std::int32_t>&, NodeId,
-                              Array<Step<std::int32_t>>&, Context);
+                              Array<Step<std::int32_t>>&, const Tuning&, Context);
 template void order_by_degree(const Groups<std::int64_t>&, const GrowingSink<std::int64_t>&, NodeId,
-                              Array<Step<std::int64_t>>&, Context);
+                              Array<Step<std::int64_t>>&, const Tuning&, Context);
 template void order_by_degree(const Groups<Int128>&, const GrowingSink<Int128>&, NodeId, Array<Step<Int128>>&,
-                              Context);
-template void start_with_sample(const Groups<std::int32_t>&, Array<Step<std::int32_t>>&);
-template void start_with_sample(const Groups<std::int64_t>&, Array<Step<std::int64_t>>&);
-template void start_with_sample(const Groups<Int128>&, Array<Step<Int128>>&);
+                              const Tuning&, Context);
 
 }  // namespace orderedcuts::detail

@@ -1,6 +1,6 @@
 // The attempts run in batches on a graph that does not change meanwhile, and are then accepted in order. The
 // batches are the same for any number of threads, and so are the groups.
-#include "gomory_hu/automatic/horizons.hpp"
+#include "gomory_hu/automatic/reductions/horizons.hpp"
 
 #include <algorithm>
 
@@ -19,29 +19,33 @@ auto Horizons<Cap>::entry_of(NodeId group) const -> Waiting {
 }
 
 template <class Cap>
-bool Horizons<Cap>::reset(NodeId num_nodes, std::size_t num_edges) {
-  num_arcs_ = static_cast<std::int64_t>(2 * num_edges);
-  least_ball_ = thresholds_.least_ball_arcs * std::max<std::int64_t>(1, num_arcs_ / num_nodes / 16);
-  survivors_ = 0;
+void Horizons<Cap>::reset(GrowingSink<Cap>& network, Groups<Cap>& groups) {
+  const NodeId num_nodes = groups.num_nodes();
+  network_ = &network;
+  groups_ = &groups;
+  num_arcs_ = network.num_arcs();
+  least_ball_ = tuning_.least_ball_arcs * std::max<std::int64_t>(1, num_arcs_ / num_nodes / 16);
   records_ = {};
-  if (!is_worth_trying(0)) return false;
+  budget_ = tuning_.horizon_scans * num_arcs_;
   next_level_.assign(num_nodes, 0);
-  return true;
 }
 
 template <class Cap>
 bool Horizons<Cap>::is_worth_trying(int level) const {
   if (level >= kLevels || 2 * ball_size(level) > num_arcs_) return false;
+  // A ball that is far larger than any group may be finds nothing that a smaller one would not.
+  const std::int64_t arcs_per_node = num_arcs_ / groups_->num_nodes() + 1;
+  if (level > 0 && ball_size(level - 1) > groups_->most_size() * arcs_per_node) return false;
   const auto [tried, found] = records_[level];
-  return ball_size(level) * thresholds_.horizon_gain <=
-         num_arcs_ / (survivors_ + 1) * (found + 1) / (tried + 2);
+  return ball_size(level) * tuning_.horizon_gain <= num_arcs_ / (survivors_ + 1) * (found + 1) / (tried + 2);
 }
 
 // A source in a small set that is cheap to cut off would cost a pass over the whole graph. So the first
 // survivor must pass horizons up to a good share of the graph, whatever their record.
 template <class Cap>
 bool Horizons<Cap>::tests_source(int level) const {
-  return level == 0 || (level < kLevels && ball_size(level) < num_arcs_);
+  return level < kLevels && ball_size(level) < num_arcs_ &&
+         2 * tuning_.horizon_gain * least_ball_ <= num_arcs_;
 }
 
 template <class Cap>
@@ -51,11 +55,12 @@ void Horizons<Cap>::enqueue(NodeId group) {
 }
 
 template <class Cap>
-NodeId Horizons<Cap>::contract_groups(GrowingSink<Cap>& network, Groups<Cap>& groups, NodeId source) {
-  network_ = &network;
-  groups_ = &groups;
+NodeId Horizons<Cap>::contract_groups(NodeId source) {
+  const GrowingSink<Cap>& network = *network_;
+  const Groups<Cap>& groups = *groups_;
   source_ = source;
   survivors_ = 0;
+  if (source != kNoNode && !is_worth_trying(0)) return kNoNode;
   covered_.assign(groups.size(), 0);
   waiting_.clear();
   unlisted_.resize(groups.size());
@@ -75,7 +80,7 @@ NodeId Horizons<Cap>::contract_groups(GrowingSink<Cap>& network, Groups<Cap>& gr
     run_batch();
     for (const Attempt& attempt : batch_) accept(attempt);
   }
-  if (num_arcs_ >= static_cast<std::int64_t>(2 * thresholds_.edges_to_free)) {
+  if (num_arcs_ >= static_cast<std::int64_t>(2 * tuning_.edges_to_free)) {
     workers_.clear();
     waiting_ = {};
     unlisted_ = {};
@@ -116,15 +121,16 @@ bool Horizons<Cap>::has_waiting() {
 // batch stays empty, the search is over, and this returns the survivor at which it has stopped.
 template <class Cap>
 NodeId Horizons<Cap>::choose_batch() {
-  const std::int64_t batch_arcs = std::min<std::int64_t>(num_arcs_ / 16, 4 * thresholds_.edges_to_share);
+  const std::int64_t batch_arcs = std::min<std::int64_t>(num_arcs_ / 16, 4 * tuning_.edges_to_share);
   batch_.clear();
   for (std::int64_t arcs = 0; arcs <= batch_arcs && has_waiting();) {
     const NodeId g = waiting_.front().group;
     const int level = next_level_[(*groups_)[g].top];
     if (network_->is_open(g)) {
-      if (groups_->has_member(g) &&
+      if (groups_->has_member(g) && ball_size(level) <= budget_ &&
           (is_worth_trying(level) || (source_ == kNoNode && batch_.empty() && tests_source(level)))) {
         batch_.push_back({g, level, nullptr, 0, 0, {}});
+        budget_ -= ball_size(level);
         arcs += ball_size(level) + network_->num_arcs(g);
       } else if (source_ == kNoNode || (level == 0 && groups_->has_member(g))) {
         return g;
@@ -157,7 +163,7 @@ void Horizons<Cap>::run_batch() {
   const bool is_shared =
       pool != nullptr && batch_.size() > 1 && num_arcs_ >= static_cast<std::int64_t>(2 * pool->grain());
   const std::size_t num_workers = is_shared ? pool->size() : 1;
-  while (workers_.size() < num_workers) workers_.push_back({{thresholds_, context_.monitor}, {}, {}});
+  while (workers_.size() < num_workers) workers_.push_back({{tuning_, context_.monitor}, {}, {}});
   for (Worker& worker : workers_) worker.sides.clear();
   if (num_workers > 1) {
     stats_.count(Route::kSharedHorizons);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "flow/growing_sink/growing_sink.hpp"
-#include "gomory_hu/automatic/thresholds.hpp"
+#include "gomory_hu/automatic/tuning.hpp"
 
 namespace orderedcuts::detail {
 
@@ -10,8 +10,8 @@ namespace orderedcuts::detail {
 template <class Cap>
 class alignas(64) BallCut {
  public:
-  BallCut(const Thresholds& thresholds, ProgressMonitor& monitor)
-      : flow_(thresholds.least_arcs_to_relabel, monitor) {}
+  BallCut(const Tuning& tuning, ProgressMonitor& monitor)
+      : flow_(tuning.flow, monitor), light_edge_bits_(static_cast<int>(tuning.light_edge_bits)) {}
 
   struct Result {
     Cap cost;           ///< The node's degree if no cut inside the ball is cheaper.
@@ -22,14 +22,16 @@ class alignas(64) BallCut {
   /// `source`. If a cut is cheaper than `degree`, its smallest side is appended to `sides`.
   Result find(const GrowingSink<Cap>& graph, NodeId u, Cap degree, std::int64_t size, NodeId source,
               Array<NodeId>& sides, Stats& stats) {
-    const std::int64_t num_arcs = grow_ball(graph, u, degree >> kLightEdgeBits, size, source);
+    const std::int64_t num_arcs =
+        grow_ball(graph, u, std::max(Cap{1}, degree >> light_edge_bits_), size, source);
+    flow_.monitor().count_arcs(num_arcs);
     Result result{degree, num_arcs >= size};
     if (ball_.size() > 1) {
       flow_.reset(graph, span_of(std::as_const(ball_)), index_.data());
       ++stats.maxflow_calls;
       stats.maxflow_nodes += flow_.num_nodes();
       stats.maxflow_edges += num_arcs / 2;
-      if (flow_.send(0, std::numeric_limits<std::int64_t>::max()) == GrowingSink<Cap>::Outcome::kCut) {
+      if (!flow_.send(0)) {
         result.cost -= flow_.excess();
         for (const NodeId i : flow_.side()) sides.push_back(ball_[i]);
       }
@@ -41,9 +43,6 @@ class alignas(64) BallCut {
   void report_to(ProgressMonitor& monitor) { flow_.report_to(monitor); }
 
  private:
-  // An edge is light if it has less than 2^-8 of the degree of the ball's centre.
-  static constexpr int kLightEdgeBits = 8;
-
   // Edges lighter than `least_weight` are not followed, since a cheap cut is held together by heavy ones.
   // Returns the number of arcs in the ball.
   std::int64_t grow_ball(const GrowingSink<Cap>& graph, NodeId u, Cap least_weight, std::int64_t size,
@@ -66,6 +65,7 @@ class alignas(64) BallCut {
   }
 
   GrowingSink<Cap> flow_;
+  int light_edge_bits_;
   Array<NodeId> ball_;
   Array<NodeId> index_;  // By node of the graph: its place in `ball_`, or -1.
 };

@@ -1,13 +1,13 @@
 // Divides the supernodes among the threads. A supernode that is much of the work left gets all the threads
 // for its pass. The others each go to one thread. No supernode's tree depends on which of the two happens.
-#include "gomory_hu/automatic/solve_blocks.hpp"
+#include "gomory_hu/automatic/solve.hpp"
 
 #include <algorithm>
 #include <iterator>
 #include <memory>
 
-#include "gomory_hu/automatic/route_stats.hpp"
 #include "gomory_hu/automatic/supernode_solver.hpp"
+#include "graph/blocks.hpp"
 
 namespace orderedcuts::detail {
 namespace {
@@ -15,8 +15,8 @@ namespace {
 template <class Cap>
 class Scheduler {
  public:
-  Scheduler(PartitionTree<Cap>& tree, const Thresholds& thresholds, Context context)
-      : tree_(tree), thresholds_(thresholds), context_(context), solvers_(1) {}
+  Scheduler(PartitionTree<Cap>& tree, const Tuning& tuning, Context context)
+      : tree_(tree), tuning_(tuning), context_(context), solvers_(1) {}
 
   void run(std::vector<EdgeList<Cap>> blocks, RouteStats& stats) {
     Array<Name> first_name(blocks.size() + 1, 0);
@@ -70,11 +70,11 @@ class Scheduler {
     for (std::size_t i = 0, in_run = 0; i < count; ++i) {
       total += num_edges(i);
       in_run += num_edges(i);
-      if (in_run < thresholds_.edges_to_share / 8 && i + 1 < count) continue;
+      if (in_run < tuning_.edges_to_share / 8 && i + 1 < count) continue;
       first.push_back(i + 1);
       in_run = 0;
     }
-    if (total < thresholds_.edges_to_share) first = {0, count};
+    if (total < tuning_.edges_to_share) first = {0, count};
     run_jobs(first.size() - 1, total, [&](SupernodeSolver<Cap>& solver, std::size_t run) {
       for (std::size_t i = first[run]; i < first[run + 1]; ++i) solve(solver, i);
     });
@@ -86,8 +86,7 @@ class Scheduler {
   void run_jobs(std::size_t count, std::size_t total, Job job) {
     ThreadPool& pool = *context_.idle_pool();
     if (count > 1) solvers_.resize(std::max<std::size_t>(solvers_.size(), pool.size()));
-    const std::size_t edges_to_hand_back =
-        std::max(thresholds_.edges_to_share, total / (8 * solvers_.size()));
+    const std::size_t edges_to_hand_back = std::max(tuning_.edges_to_share, total / (8 * solvers_.size()));
     pool.run(count, [&](std::size_t index, int thread, Context context) {
       SupernodeSolver<Cap>& solver = solver_of(thread, context);
       solver.edges_to_hand_back = edges_to_hand_back;
@@ -101,13 +100,12 @@ class Scheduler {
   }
 
   SupernodeSolver<Cap>& solver_of(int thread, Context context) {
-    if (!solvers_[thread])
-      solvers_[thread] = std::make_unique<SupernodeSolver<Cap>>(tree_, thresholds_, context);
+    if (!solvers_[thread]) solvers_[thread] = std::make_unique<SupernodeSolver<Cap>>(tree_, tuning_, context);
     return *solvers_[thread];
   }
 
   PartitionTree<Cap>& tree_;
-  const Thresholds& thresholds_;
+  const Tuning& tuning_;
   Context context_;
   std::vector<std::unique_ptr<SupernodeSolver<Cap>>> solvers_;  // By thread.
   std::vector<Task<Cap>> large_;
@@ -116,16 +114,40 @@ class Scheduler {
 }  // namespace
 
 template <class Cap>
-void solve_blocks(std::vector<EdgeList<Cap>> blocks, PartitionTree<Cap>& tree, const Thresholds& thresholds,
+void solve_blocks(std::vector<EdgeList<Cap>> blocks, PartitionTree<Cap>& tree, const Tuning& tuning,
                   Context context, RouteStats& stats) {
-  Scheduler<Cap>(tree, thresholds, context).run(std::move(blocks), stats);
+  Scheduler<Cap>(tree, tuning, context).run(std::move(blocks), stats);
 }
 
-template void solve_blocks(std::vector<EdgeList<std::int32_t>>, PartitionTree<std::int32_t>&,
-                           const Thresholds&, Context, RouteStats&);
-template void solve_blocks(std::vector<EdgeList<std::int64_t>>, PartitionTree<std::int64_t>&,
-                           const Thresholds&, Context, RouteStats&);
-template void solve_blocks(std::vector<EdgeList<Int128>>, PartitionTree<Int128>&, const Thresholds&, Context,
+template <class Cap>
+Array<Edge<Cap>> solve_automatically(EdgeList<Cap> graph, const Tuning& tuning, const BatchExecutor* executor,
+                                     Context context, RouteStats& stats) {
+  const NodeId n = graph.num_nodes;
+  Blocks<Cap> blocks = split_into_blocks(std::move(graph), context);
+  const auto known = static_cast<std::int64_t>(blocks.tree_edges.size());
+  context.monitor.advance(known);
+  PartitionTree<Cap> tree(static_cast<NodeId>(blocks.ids.size()));
+  if (executor != nullptr) {
+    dispatch_blocks(std::move(blocks.graphs), tree, *executor, known, context, stats);
+  } else {
+    solve_blocks(std::move(blocks.graphs), tree, tuning, context, stats);
+  }
+  blocks.tree_edges.reserve(n - 1);
+  tree.append_edges(blocks.ids, blocks.tree_edges);
+  return std::move(blocks.tree_edges);
+}
+
+template Array<Edge<std::int32_t>> solve_automatically(EdgeList<std::int32_t>, const Tuning&,
+                                                       const BatchExecutor*, Context, RouteStats&);
+template Array<Edge<std::int64_t>> solve_automatically(EdgeList<std::int64_t>, const Tuning&,
+                                                       const BatchExecutor*, Context, RouteStats&);
+template Array<Edge<Int128>> solve_automatically(EdgeList<Int128>, const Tuning&, const BatchExecutor*,
+                                                 Context, RouteStats&);
+template void solve_blocks(std::vector<EdgeList<std::int32_t>>, PartitionTree<std::int32_t>&, const Tuning&,
+                           Context, RouteStats&);
+template void solve_blocks(std::vector<EdgeList<std::int64_t>>, PartitionTree<std::int64_t>&, const Tuning&,
+                           Context, RouteStats&);
+template void solve_blocks(std::vector<EdgeList<Int128>>, PartitionTree<Int128>&, const Tuning&, Context,
                            RouteStats&);
 
 }  // namespace orderedcuts::detail

@@ -1,4 +1,4 @@
-#include "gomory_hu/automatic/groups.hpp"
+#include "gomory_hu/automatic/reductions/groups.hpp"
 
 #include "graph/contract.hpp"
 

@@ -11,6 +11,7 @@
 
 #include <cassert>
 
+#include "gomory_hu/automatic/tuning.hpp"
 #include "gomory_hu/partition/partition_tree.hpp"
 
 namespace orderedcuts::detail {
@@ -26,11 +27,13 @@ struct Group {
 template <class Cap>
 class Groups {
  public:
-  /// Makes each node of `supernode` a group of its own, with its degree not yet set. No group may come to
-  /// hold more than `most_size` nodes.
+  /// Makes each node of `supernode` a group of its own, with its degree not yet set.
   void reset(const Supernode<Cap>& supernode, const PartitionTree<Cap>& tree, NodeId most_size);
 
   [[nodiscard]] NodeId size() const { return static_cast<NodeId>(groups_.size()); }
+  /// The number of the supernode's nodes.
+  [[nodiscard]] NodeId num_nodes() const { return supernode_->graph.num_nodes; }
+  /// No group may come to hold more nodes than this.
   [[nodiscard]] NodeId most_size() const { return most_size_; }
   [[nodiscard]] const Group<Cap>& operator[](NodeId g) const { return groups_[g]; }
   [[nodiscard]] bool has_member(NodeId g) const { return !is_contracted(supernode_->name[groups_[g].top]); }

@@ -1,4 +1,4 @@
-#include "gomory_hu/automatic/shrinking.hpp"
+#include "gomory_hu/automatic/reductions/shrinking.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -6,21 +6,26 @@
 namespace orderedcuts::detail {
 namespace {
 
+// `condition ? a : b` with no branch, for conditions on weights, which cannot be predicted.
+NodeId choose_node(bool condition, NodeId a, NodeId b) {
+  return b ^ ((a ^ b) & -static_cast<NodeId>(condition));
+}
+
 template <class Cap>
 struct Incidence {
   Cap degree;
   Cap heaviest;  // The weight of its heaviest edge.
   ArcId num_arcs;
-  NodeId
-      neighbour;  // At the other end of that edge if it has more than half of the degree, and otherwise -1.
+  NodeId neighbour;  // At the other end of that edge if it may join that node, and otherwise -1.
 };
 
 template <class Cap>
-Array<Incidence<Cap>> find_heavy_edges(const EdgeList<Cap>& graph, ProgressMonitor& monitor) {
+Array<Incidence<Cap>> find_heavy_edges(const EdgeList<Cap>& graph, const Tuning& tuning,
+                                       ProgressMonitor& monitor) {
   Array<Incidence<Cap>> nodes(graph.num_nodes, {Cap{0}, Cap{0}, 0, kNoNode});
   const auto add = [nodes = nodes.data()](NodeId v, NodeId other, Cap weight) {
     Incidence<Cap>& node = nodes[v];
-    node.neighbour ^= (node.neighbour ^ other) & -static_cast<NodeId>(weight > node.heaviest);
+    node.neighbour = choose_node(weight > node.heaviest, other, node.neighbour);
     node.heaviest = std::max(node.heaviest, weight);
     node.degree += weight;
     ++node.num_arcs;
@@ -29,8 +34,11 @@ Array<Incidence<Cap>> find_heavy_edges(const EdgeList<Cap>& graph, ProgressMonit
     add(edge.tail, edge.head, edge.weight);
     add(edge.head, edge.tail, edge.weight);
   });
-  for_each(nodes, monitor, [](Incidence<Cap>& node) {
-    node.neighbour |= -static_cast<NodeId>(node.heaviest + node.heaviest <= node.degree);
+  for_each(nodes, monitor, [&](Incidence<Cap>& node) {
+    const bool is_in_chain =
+        node.num_arcs == 2 && nodes[node.neighbour].num_arcs <= tuning.most_arcs_in_chain;
+    const bool is_heavy = node.heaviest + node.heaviest > node.degree;
+    node.neighbour = choose_node(is_heavy | is_in_chain, node.neighbour, kNoNode);
   });
   return nodes;
 }
@@ -69,7 +77,7 @@ std::int64_t list_joiners(const Groups<Cap>& groups, const Array<Incidence<Cap>>
 }  // namespace
 
 template <class Cap>
-NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const Thresholds& thresholds,
+NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const Tuning& tuning,
               Context context) {
   Array<NodeId> joiners;
   Array<NodeId> leader;
@@ -78,23 +86,22 @@ NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const
     return g;
   };
   for (bool is_first = true;; is_first = false) {
-    Array<Incidence<Cap>> nodes = find_heavy_edges(groups.graph(), context.monitor);
+    Array<Incidence<Cap>> nodes = find_heavy_edges(groups.graph(), tuning, context.monitor);
     for (NodeId g = 0; g < groups.size(); ++g) groups.set_degree(g, nodes[g].degree);
     if (is_first) {
       node_degree.resize(nodes.size());
       for (NodeId v = 0; v < groups.size(); ++v) node_degree[v] = nodes[v].degree;
     }
     const auto num_arcs = static_cast<std::int64_t>(2 * groups.graph().edges.size());
-    if (groups.size() <= thresholds.most_matrix_nodes / 2) return source;
-    if (list_joiners(groups, nodes, source, joiners) * thresholds.shrink_one_in < num_arcs) return source;
+    if (groups.size() <= tuning.most_matrix_nodes / 2) return source;
+    if (list_joiners(groups, nodes, source, joiners) * tuning.shrink_one_in < num_arcs) return source;
 
-    // The weights rise along a chain of heavy edges, so these edges form a forest.
     leader.resize(nodes.size());
     std::iota(leader.begin(), leader.end(), 0);
     std::int64_t arcs_merged = 0;
     for_each(joiners, context.monitor, [&](NodeId g) {
       const NodeId into = leader_of(nodes[g].neighbour);
-      if (groups[g].size + groups[into].size > groups.most_size()) return;
+      if (into == g || groups[g].size + groups[into].size > groups.most_size()) return;
       groups.join(g, leader[g] = into);
       arcs_merged += nodes[g].num_arcs;
     });
@@ -106,8 +113,8 @@ NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const
   }
 }
 
-template NodeId shrink(Groups<std::int32_t>&, NodeId, Array<std::int32_t>&, const Thresholds&, Context);
-template NodeId shrink(Groups<std::int64_t>&, NodeId, Array<std::int64_t>&, const Thresholds&, Context);
-template NodeId shrink(Groups<Int128>&, NodeId, Array<Int128>&, const Thresholds&, Context);
+template NodeId shrink(Groups<std::int32_t>&, NodeId, Array<std::int32_t>&, const Tuning&, Context);
+template NodeId shrink(Groups<std::int64_t>&, NodeId, Array<std::int64_t>&, const Tuning&, Context);
+template NodeId shrink(Groups<Int128>&, NodeId, Array<Int128>&, const Tuning&, Context);
 
 }  // namespace orderedcuts::detail

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <cassert>
 
-#include "gomory_hu/automatic/groups.hpp"
+#include "gomory_hu/automatic/reductions/groups.hpp"
 #include "gomory_hu/partition/laminar_split.hpp"
 
 namespace orderedcuts::detail {
@@ -17,20 +17,18 @@ class NestedCuts {
     regions_.parent.assign(1, kNoNode);
     regions_.source.assign(1, source);
     regions_.cost.assign(1, Cap{0});
+    regions_.outside_is_finished = true;
     outermost_.assign(1, 0);
+    leaves_.clear();
   }
-
-  [[nodiscard]] NodeId size() const { return static_cast<NodeId>(regions_.parent.size()) - 1; }
 
   /// Whether the top `v` lies in a cut.
   [[nodiscard]] bool holds(NodeId v) const { return regions_.of[v] != 0; }
 
   /// Adds a minimum cut between the top `v` and the supernode's source. `side` has the top of each group in
-  /// it that lies in no earlier cut, and at least one top from each earlier cut that lies in it. Returns the
-  /// number of those groups and cuts.
-  std::size_t add(NodeId v, Cap cost, Span<const NodeId> side) {
+  /// it that lies in no earlier cut, and at least one top from each earlier cut that lies in it.
+  void add(NodeId v, Cap cost, Span<const NodeId> side) {
     assert(!holds(v));
-    std::size_t count = 0;
     const auto region = static_cast<NodeId>(regions_.parent.size());
     regions_.parent.push_back(0);
     regions_.source.push_back(v);
@@ -40,20 +38,19 @@ class NestedCuts {
       NodeId inner = regions_.of[top];
       if (inner == 0) {
         regions_.of[top] = region;
-        ++count;
         continue;
       }
       while (outermost_[inner] != inner) inner = outermost_[inner] = outermost_[outermost_[inner]];
-      if (inner == region) continue;
-      regions_.parent[inner] = outermost_[inner] = region;
-      ++count;
+      if (inner != region) regions_.parent[inner] = outermost_[inner] = region;
     }
-    return count;
   }
 
+  /// Adds a node that is its own minimum cut from the source, and lies in no other. It needs no region.
+  void add_leaf(NodeId v) { leaves_.push_back(v); }
+  [[nodiscard]] const Array<NodeId>& leaves() const { return leaves_; }
+
   /// Gives every node the region of its top, and numbers the regions from the outside in.
-  const Regions<Cap>& finish(Groups<Cap>& groups, bool outside_is_finished, ProgressMonitor& monitor) {
-    regions_.outside_is_finished = outside_is_finished;
+  const Regions<Cap>& finish(Groups<Cap>& groups, ProgressMonitor& monitor) {
     const auto count = static_cast<NodeId>(regions_.parent.size());
     if (count == 1) return regions_;
     groups.spread_from_tops(regions_.of, monitor);
@@ -69,6 +66,7 @@ class NestedCuts {
  private:
   Regions<Cap> regions_;     // Until `finish`, in the order found, so each comes before the one around it.
   Array<NodeId> outermost_;  // By region: a link towards the outermost region around it.
+  Array<NodeId> leaves_;
 };
 
 }  // namespace orderedcuts::detail

@@ -14,26 +14,25 @@
 #include <array>
 #include <deque>
 
-#include "gomory_hu/automatic/ball_cut.hpp"
-#include "gomory_hu/automatic/groups.hpp"
+#include "gomory_hu/automatic/reductions/ball_cut.hpp"
+#include "gomory_hu/automatic/reductions/groups.hpp"
 #include "gomory_hu/automatic/route_stats.hpp"
-#include "gomory_hu/automatic/thresholds.hpp"
+#include "gomory_hu/automatic/tuning.hpp"
 
 namespace orderedcuts::detail {
 
 template <class Cap>
 class Horizons {
  public:
-  Horizons(const Thresholds& thresholds, Context context, RouteStats& stats)
-      : thresholds_(thresholds), context_(context), stats_(stats) {}
+  Horizons(const Tuning& tuning, Context context, RouteStats& stats)
+      : tuning_(tuning), context_(context), stats_(stats) {}
 
-  /// Starts on a supernode of `num_nodes` nodes, whose groups' graph has `num_edges` edges. Returns whether
-  /// that graph is large enough for any horizon.
-  bool reset(NodeId num_nodes, std::size_t num_edges);
+  /// Starts on a supernode. `network` holds the graph of its `groups`, with no flow.
+  void reset(GrowingSink<Cap>& network, Groups<Cap>& groups);
 
-  /// Contracts the groups that it finds in `network`, which has no flow yet, and adds them to `groups`. None
-  /// takes in the group `source`. If that is -1, it stops at the first survivor, and returns it.
-  NodeId contract_groups(GrowingSink<Cap>& network, Groups<Cap>& groups, NodeId source);
+  /// Contracts the groups that it finds in the network, and adds them to the groups. None takes in the group
+  /// `source`. If that is -1, it stops at the first survivor, and returns it.
+  NodeId contract_groups(NodeId source);
 
  private:
   // The balls of each level have eight times the arcs of the level before.
@@ -78,7 +77,7 @@ class Horizons {
   void accept(const Attempt& attempt);
   bool is_covered(NodeId group) const { return covered_[group] != 0; }
 
-  const Thresholds& thresholds_;
+  const Tuning& tuning_;
   Context context_;
   RouteStats& stats_;
   GrowingSink<Cap>* network_ = nullptr;
@@ -87,6 +86,7 @@ class Horizons {
   std::int64_t num_arcs_ = 0;
   std::int64_t least_ball_ = 0;
   std::int64_t survivors_ = 0;
+  std::int64_t budget_ = 0;  // The arcs that further balls may have.
   std::array<Record, kLevels> records_{};
   Array<std::uint8_t> next_level_;  // By the top of a group.
   Array<std::uint8_t> covered_;     // By group: whether a cut that an attempt has found holds it.

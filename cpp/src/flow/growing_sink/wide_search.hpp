@@ -1,0 +1,121 @@
+// The phases by which GrowingSink finishes a flow once its flows have cost more than usual. They are slower
+// on an ordinary graph, but differ from those of push_relabel.hpp in three ways that long, thin graphs need:
+//
+// - A search takes all the residual to the sink that it meets, and goes on when it has seen enough. The
+// surplus
+//   ends up near the roots, so the next flows need not each fetch a little from far away.
+// - A search follows a light arc only when it has run out of others, and then one that it draws at random.
+//   Otherwise a hub would put all the nodes at one distance, on paths that carry almost nothing.
+// - If the roots far outnumber the nodes with residual to the sink, the phases run on the reversed graph.
+#pragma once
+
+#include <limits>
+
+#include "flow/growing_sink/push_relabel.hpp"
+#include "support/scramble.hpp"
+
+namespace orderedcuts::detail {
+
+template <class Cap>
+void GrowingSink<Cap>::finish_by_wide_searches() {
+  const auto run_phases = [this](std::int64_t work_limit) {
+    for (start_search(); excess_ > spare_ && label_widely(); start_search()) {
+      discharge_towards_roots<true>(Cap{0}, std::numeric_limits<std::int64_t>::max());
+      end_search();
+      if (work_ > work_limit) return false;
+    }
+    return true;
+  };
+  if (run_phases(work_ + tuning_.scans_to_reverse * num_arcs_)) return;
+  const auto ends = std::count_if(state_.begin(), state_.end(), [](const State& state) {
+    return state.label == kFree && state.to_sink > 0;
+  });
+  if (may_move_excess_ && static_cast<std::int64_t>(roots_.size()) > tuning_.roots_to_reverse * (ends + 4)) {
+    reverse();
+    run_phases(std::numeric_limits<std::int64_t>::max());
+    end_search();
+    reverse();
+  }
+  run_phases(std::numeric_limits<std::int64_t>::max());
+}
+
+// Reverses every arc between open nodes, and exchanges excess with residual to the sink. `excess_` stays the
+// most that can still be sent.
+template <class Cap>
+void GrowingSink<Cap>::reverse() {
+  roots_.clear();
+  for (NodeId v = 0; v < num_nodes(); ++v) {
+    if (!is_open(v)) continue;
+    state_[v].to_sink = -state_[v].to_sink;
+    if (state_[v].to_sink < 0) roots_.push_back(v);
+    for (Arc<Cap>& arc : arcs_of(v)) arc.residual = arc.reverse_residual();
+    count_work(num_arcs(v) + 1);
+  }
+}
+
+// Labels the nodes as `label_by_distance` does, and returns whether it has found residual to the sink.
+template <class Cap>
+bool GrowingSink<Cap>::label_widely() {
+  const auto label_rise = static_cast<Label>(tuning_.label_rise + 1);
+  const int light_bits = bit_length(static_cast<std::uint64_t>(tuning_.light_one_in)) - 1;
+  State* const state = state_.data();
+  NodeId* reached = open_queue();
+  NodeId* next = queue_.data();
+  const NodeId* level_end = reached;
+  light_arcs_.clear();
+  defers_arcs_ = false;
+
+  const std::int64_t work_at_start = work_;
+  const Cap at_start = excess_ - spare_;
+  Cap wanted = at_start;
+  Label level = 0;
+  for (std::int64_t stop = std::numeric_limits<std::int64_t>::max(); work_ < stop; ++next) {
+    while (next == reached && !light_arcs_.empty()) {
+      std::swap(light_arcs_[scramble(work_) % light_arcs_.size()], light_arcs_.back());
+      const NodeId head = arcs_[light_arcs_.back()].head;
+      light_arcs_.pop_back();
+      count_work(1);
+      if (state[head].label == kFree) state[*reached++ = head].label = kUnlabelled;
+    }
+    if (next == reached) break;
+    if (next == level_end) {
+      level_end = reached;
+      ++level;
+    }
+    prefetch_queue(next, reached);
+    const NodeId v = *next;
+    state[v].label = level;
+    nodes_[v].label_limit = level + label_rise;
+    Cap degree = 0;
+    for (const Arc<Cap>& arc : arcs_of(v)) degree += arc.weight();
+    const Cap light = degree >> light_bits;
+    Cap taken = 0;
+    for (Arc<Cap>& arc : arcs_of(v)) {
+      State& other = state[arc.head];
+      const bool is_free = other.label == kFree;
+      if (is_nonzero_and(is_free, other.to_sink) && arc.residual != 0) {
+        const Cap amount = smaller(arc.residual, other.to_sink);
+        push(arc, amount);
+        other.to_sink -= amount;
+        taken += amount;
+      }
+      if (is_nonzero_and(is_free & (arc.residual <= light), arc.residual)) {
+        light_arcs_.push_back(static_cast<ArcId>(&arc - arcs_.data()));
+        defers_arcs_ = true;
+      }
+      const bool is_new = is_free & (arc.residual > light);
+      other.label -= is_new;  // kFree becomes kUnlabelled.
+      *reached = arc.head;
+      reached += is_new;
+    }
+    count_work(num_arcs(v) + 1);
+    if (taken == 0) continue;
+    if (receive(v, taken)) active_.push_back(v);
+    if (wanted != 0 && (wanted -= smaller(wanted, taken)) == 0) stop = work_ + (work_ - work_at_start) / 2;
+  }
+  queue_.resize(static_cast<std::size_t>(reached - queue_.data()));
+  buckets_.assign(level + 1 + label_rise, kNoNode);
+  return wanted != at_start;
+}
+
+}  // namespace orderedcuts::detail

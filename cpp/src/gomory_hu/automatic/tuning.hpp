@@ -1,0 +1,120 @@
+// Every constant of the default method, each with a graph of the benchmark that needs it. A scan is as much
+// work as looking at each arc of the graph once. The tests change the constants to take every route on small
+// graphs, and switches.hpp turns each mechanism off.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "flow/growing_sink/growing_sink.hpp"
+
+namespace orderedcuts::detail {
+
+struct Tuning {
+  /// The narrowest capacity type to use.
+  int least_bits = 32;
+
+  // Supernodes that need no pass.
+
+  /// A block that is a cycle needs no flow (cycle/wave/plain).
+  bool solves_cycles = true;
+  /// A supernode of at most this many nodes, 32 at the most, is solved on a matrix (grid/lognormal/plain).
+  int most_matrix_nodes = 16;
+  /// A block is numbered again without a hub of this many arcs, which keeps it in the cache (ring/walk/hub).
+  std::int64_t least_arcs_of_hub = 8192;
+
+  // Groups.
+
+  /// A round of shrinking runs if its nodes have one in this many of the arcs (real-power_pegase13659).
+  std::int64_t shrink_one_in = 32;
+  /// A node with two equal edges may join a neighbour of at most this many arcs (real-water_bwsn2).
+  std::uint32_t most_arcs_in_chain = 3;
+  /// No group holds more than one in this many nodes, or a strip would be one group (strip/lognormal/plain).
+  int group_one_in = 8;
+  /// A group of this many nodes is always allowed, as its piece fits the matrix (grid/lognormal/plain).
+  std::int32_t small_group = 14;
+  /// The arcs of the smallest ball in which a horizon is tried (delaunay/lognormal/plain).
+  std::int64_t least_ball_arcs = 64;
+  /// A ball does not grow along edges of less than 2^-this of its centre's degree (uneven-grid-3).
+  std::int64_t light_edge_bits = 8;
+  /// A horizon is tried if it is expected to spare a flow of this many times its arcs (real-circuit_ibm10).
+  std::int64_t horizon_gain = 3;
+  /// The balls of a pass add up to at most this many scans (cycle/slope/hub).
+  std::int64_t horizon_scans = 8;
+
+  // The order of the steps.
+
+  /// Equal degrees go by id if most edges span less than one in this many of the ids (real-mesh_t60k).
+  std::int64_t local_one_in = 16;
+  /// The first rounds have this many steps.
+  std::size_t least_round = 8;
+  /// The rest of a round goes along the tour once its flows have cost this many scans (ring/wave/plain).
+  std::int64_t scans_to_make_tour = 16;
+  /// The same for the later rounds of that pass, which have the tour at hand (ring/wave/plain).
+  std::int64_t scans_to_use_tour = 1;
+  /// One flow counts for at most this many of those scans (smooth_field).
+  std::int64_t most_scans_of_one_flow = 3;
+  /// The round after one along the tour has this many times the steps so far (hoop/wave/plain).
+  std::size_t growth_after_tour = 16;
+
+  // Long chains of nested cuts.
+
+  /// A split is lopsided if one piece keeps all but one in this many of the edges (ladder/walk/hub).
+  std::size_t lopsided_one_in = 16;
+  /// After this many lopsided splits, a pass starts inside out (shape-ladder).
+  int lopsided_splits_to_go_inside_out = 2;
+  /// Its flows count as local while they cost this many scans, after the first (ladder/wave/hub)...
+  std::int64_t scans_inside_out = 32;
+  /// ...and this many times the arcs of their sources (ladder/noisy-wave/hub).
+  std::int64_t scans_of_step_inside_out = 128;
+  /// If they do not, it crosses the tour in this many strides (ladder/wave/hub).
+  std::int64_t strides_inside_out = 16;
+  /// Each attempt looks for a new source 2^this times further down the order (necklace/slope/hub).
+  std::int64_t rank_bits = 4;
+
+  // The flows.
+
+  FlowTuning flow = [] {
+    FlowTuning tuning{};
+    // This many phases leave out the arcs that are light against the excess (grid/lognormal/plain).
+    tuning.phases_without_light_arcs = 3;
+    // A phase relabels only after a search of this many arcs, as a smaller one is cheap to repeat (NOI2).
+    tuning.least_arcs_to_relabel = 512;
+    // A label stays less than this far above its node's distance (band/noisy-wave/plain).
+    tuning.label_rise = 4;
+    // A flow goes on by wide searches once it has scanned this many arcs (prism/slope/hub)...
+    tuning.arcs_of_short_flow = 512;
+    // ...if the flows so far have cost this many scans for each doubling of their number
+    // (real-mesh_fe_body)...
+    tuning.usual_scans = 2;
+    // ...and this many times the arcs of their sources (real-image_china).
+    tuning.usual_scans_of_source = 16;
+    // In a wide search, an arc is light if it has one in this many of its tail's degree (ladder/walk/hub).
+    tuning.light_one_in = 128;
+    // After this many scans, a flow runs on the reversed graph (prism/slope/hub)...
+    tuning.scans_to_reverse = 2;
+    // ...if the roots are this many times the nodes with residual to the sink.
+    tuning.roots_to_reverse = 8;
+    return tuning;
+  }();
+
+  // The cheapest cut of a graph.
+
+  /// Its search contracts edges while that removes one in this many of the nodes (real-power_rte6515).
+  std::int64_t contract_one_in = 3;
+  /// It reads the cut from the tree once its own flows have cost this many scans (ring/wave/hub).
+  std::int64_t scans_for_cheapest_cut = 20;
+
+  // Memory and threads. None of these changes the tree, but for `edges_to_share`.
+
+  /// A pass over this many edges frees its scratch space, which lowers the peak of memory.
+  std::size_t edges_to_free = 2048;
+  /// Work on fewer edges than this is not worth sharing between threads.
+  std::size_t edges_to_share = 8192;
+  /// Threads share the rounds of a pass once its flows have cost this many scans (large-web_cnr2000).
+  std::int64_t scans_to_share = 1;
+  /// They use at most this many copies of the residual graph.
+  std::size_t most_copies = 8;
+};
+
+}  // namespace orderedcuts::detail
