@@ -115,7 +115,7 @@ def assert_induced_costs(case, parent, weight):
 
 
 def assert_cut_tree(case, tree):
-    """Every edge of `tree` induces a minimum cut between its ends, and every pair has its value."""
+    """Every edge of `tree` induces a minimum cut between its ends, and every pair has its value and cut."""
     assert tree.parent.dtype == np.int32
     assert tree.weight.dtype == (np.float64 if case.is_float else np.int64)
     assert_induced_costs(case, tree.parent, tree.weight)
@@ -124,6 +124,8 @@ def assert_cut_tree(case, tree):
             assert_near_least(case.cost(mask), case.value(v, above), tree)
     for (s, t), least in case.values.items():
         value = tree.min_cut_value(s, t)
+        if tree.exact:
+            assert case.cost(side_mask(tree.min_cut(s, t))) == least, f"the cut of the pair {s, t}"
         if tree.exact or least == math.inf:
             assert value == case.rounded(least), f"the value of the pair {s, t}"
         else:

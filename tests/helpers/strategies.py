@@ -16,6 +16,9 @@ EXACT_WEIGHTS = {
     "tenths": st.integers(0, 12).map(lambda k: k / 10),
     "1e-7 to 1e7": st.builds(lambda x, e: x * 10.0**e, st.floats(1, 10), st.integers(-7, 6)),
     "ties after rounding": st.sampled_from([1.0, 2.0, 2.0**-60, 2.0**-61]),
+    "two tiers": st.sampled_from([1e40, 1e40, 2e40, 1.0, 2.0, 3.0]),
+    "four tiers": st.sampled_from([1e300, 1e300, 1e40, 1.0, 2.0, 1e-300]),
+    "tiers and infinite": st.sampled_from([math.inf, 1e100, 1e100, 0.5, 1.0]),
     "infinite": st.sampled_from([0.0, 0.1, 1.0, 2.5, 3.0, math.inf]),
 }
 """Kinds of weight that must be solved exactly."""
@@ -73,6 +76,16 @@ def wide_graph(seed, max_nodes=8):
     ][seed % 5]()
     if rng.random() < 0.3:
         weights[rng.integers(m, size=2)] = rng.choice([0, math.inf], 2)
+    return Case(n, list(map(tuple, rng.integers(n, size=(m, 2)).tolist())), weights.tolist())
+
+
+def tiered_graph(seed, max_nodes=8):
+    """A `Case` whose weights lie in a few tiers, so far apart that different cuts round to one float."""
+    rng = np.random.default_rng(seed)
+    n = int(rng.integers(3, max_nodes + 1))
+    m = int(rng.integers(n, 2 * n + 1))
+    tiers = [[1, 1e20], [1, 1e40], [1e-300, 1], [1e-40, 1, 1e40], [1e-300, 1, 1e100, 1e300]][seed % 5]
+    weights = rng.choice(tiers, m) * 2.0 ** rng.integers(rng.choice([1, 2, 8]), size=m)
     return Case(n, list(map(tuple, rng.integers(n, size=(m, 2)).tolist())), weights.tolist())
 
 

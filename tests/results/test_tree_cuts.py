@@ -29,7 +29,9 @@ def test_cuts_are_those_that_pass_the_filters(case, data):
     cuts = tree.cuts(below=below, min_size=min_size, odd=odd)
     assert {frozenset((side_mask(cut), mask_of(np.flatnonzero(~cut.side)))) for cut in cuts} == expected
     assert len(cuts) == len(expected)
-    assert cuts.values.tolist() == sorted(case.rounded(case.cost(side_mask(cut))) for cut in cuts)
+    costs = [case.cost(side_mask(cut)) for cut in cuts]
+    assert costs == sorted(costs)
+    assert cuts.values.tolist() == list(map(case.rounded, costs))
     assert cuts.values.tolist() == [cut.value for cut in cuts]
     assert cuts.sizes.tolist() == [cut.side.sum() for cut in cuts]
     assert (cuts.sizes <= case.n // 2).all()

@@ -58,7 +58,9 @@ void set_tree_weights(CutTreeData<Weight>& data, const Array<Cap>& units, const 
   }
   if constexpr (std::is_floating_point_v<Weight>) {
     if (!scale.converts_back()) data.weight = true_costs(graph, data.parent, monitor).rounded;
-    if (sizeof(Cap) > 4) data.tie_break = tie_breaks(units, data.weight, monitor);
+    // A double holds any 32-bit number of units. Closed gaps, though, can make those stand for far longer
+    // costs.
+    if (sizeof(Cap) > 4 || !scale.converts_back()) data.tie_break = tie_breaks(units, data.weight, monitor);
   }
 }
 

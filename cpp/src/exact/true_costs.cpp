@@ -35,7 +35,7 @@ class Sum {
   }
 
  private:
-  static constexpr int kBits = 124;
+  static constexpr int kBits = kSumBits;  // So a cost that one scale holds exactly keeps all its bits.
 
   void drop(int bits) {
     if (bits <= 0) return;

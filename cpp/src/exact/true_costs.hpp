@@ -13,7 +13,7 @@ namespace orderedcuts::detail {
 
 struct TrueCosts {
   std::vector<double> rounded;
-  /// The binary exponent and the leading 124 bits of each finite cost. They compare as the costs do.
+  /// The binary exponent and the leading 125 bits of each finite cost. They compare as the costs do.
   Array<std::pair<int, Int128>> precise;
 };
 
