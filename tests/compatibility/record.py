@@ -96,6 +96,18 @@ def graphs():
     return found
 
 
+def special_graphs():
+    """Of these, only the tree is recorded."""
+    return {
+        "empty": oc.as_graph([]),
+        # The cuts around nodes 1 and 2 differ, but their costs round to the same float.
+        "tied": oc.as_graph([(0, 1), (0, 1), (0, 2)], [1.0, 2.0**-60, 1.0]),
+        "inexact": oc.Graph(
+            range(8), range(1, 9), [1e-15 ** (v // 2) * math.sqrt(v + 5.5) for v in range(8)]
+        ),
+    }
+
+
 def results_of(graph):
     a, b, _, d = range(4) if graph.labels is None else graph.labels.tolist()
     tree, flow = oc.gomory_hu_tree(graph), oc.MaxFlow(graph)
@@ -116,12 +128,7 @@ def results_of(graph):
 
 def objects(folder):
     found = {f"{name} {kind}": x for name, graph in graphs().items() for kind, x in results_of(graph).items()}
-    found["empty tree"] = oc.gomory_hu_tree([])
-    # The cuts around nodes 1 and 2 differ, but their costs round to the same float.
-    found["tied tree"] = oc.gomory_hu_tree([(0, 1), (0, 1), (0, 2)], [1.0, 2.0**-60, 1.0])
-    found["inexact tree"] = oc.gomory_hu_tree(
-        [(v, v + 1) for v in range(8)], [1e-15 ** (v // 2) * math.sqrt(v + 5.5) for v in range(8)]
-    )
+    found |= {f"{name} tree": oc.gomory_hu_tree(graph) for name, graph in special_graphs().items()}
     assert not found["inexact tree"].exact
     found["verdict"] = found["integer tree"].verify(found["float graph"])
     found["stats"] = oc.Stats(1, 2, 3, 4, 5, 0.5)

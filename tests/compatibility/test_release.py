@@ -9,6 +9,7 @@ import pytest
 
 import orderedcuts as oc
 from observations import describe, public_interface, run_command
+from record import graphs, special_graphs
 
 RELEASES = sorted(Path(__file__).parent.glob("release-*"))
 
@@ -54,6 +55,15 @@ def test_pickles_open_whole(folder, name, expected):
 @pytest.mark.parametrize(("folder", "name", "expected"), recorded("saved.json"))
 def test_saved_trees_open_whole(folder, name, expected):
     assert describe(oc.load(folder / f"{name}.npz")) == expected
+
+
+@pytest.mark.parametrize(("folder", "name", "expected"), recorded("saved.json"))
+def test_saved_trees_pass_verify(folder, name, expected):
+    # The first release rounded the weights that later ones solve exactly under the name "wide".
+    graph = (graphs() | special_graphs())[
+        "wide" if (folder.name, name) == ("release-0.1.0", "inexact") else name
+    ]
+    assert oc.load(folder / f"{name}.npz").verify(graph)
 
 
 @pytest.mark.parametrize(("folder", "name", "old"), recorded("interface.json"))

@@ -1,6 +1,7 @@
 """`verify` accepts exactly the cut trees."""
 
 import math
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -8,18 +9,30 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import orderedcuts as oc
-from oracles import Case, subtree_masks
-from strategies import FAR_APART, graphs, larger_graph
+from oracles import RELATIVE_ERROR, Case, side_mask, subtree_masks
+from strategies import FAR_APART, graphs, larger_graph, tiered_graph, wide_graph
 
 K4 = Case(4, [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)], [1] * 6)
 
 
-def tree_of(parent, weight):
-    return oc.CutTree._from_arrays(np.array(parent), np.array(weight))
+def tree_of(parent, weight, **parts):
+    return oc.CutTree._from_arrays(np.array(parent), np.array(weight), **parts)
 
 
-def with_true_costs(case, parent):
-    return tree_of(parent, [case.rounded(case.cost(mask)) for mask in subtree_masks(parent)])
+def with_true_costs(case, parent, **parts):
+    costs = [case.cost(mask) for mask in subtree_masks(parent)]
+    return tree_of(
+        parent,
+        list(map(case.rounded, costs)),
+        tie_break=np.array([sorted(costs).index(c) for c in costs]),
+        **parts,
+    )
+
+
+def resaved(tree, path, **arrays):
+    tree.save(path)
+    np.savez(path, **(dict(np.load(path)) | arrays))
+    return oc.load(path)
 
 
 def verdict(tree, case, **options):
@@ -111,3 +124,76 @@ def test_a_graph_with_other_nodes_fails_and_a_bad_graph_raises():
     assert tree.verify(oc.Graph([0], [1])).reason == "the tree has 3 nodes, but the graph has 2"
     with pytest.raises(ValueError, match=r"edge 0 .*-1"):
         tree.verify([(0, 1)], [-1])
+
+
+@pytest.mark.parametrize(
+    ("weight", "bound"),
+    [([0, 11, 14, 7, 5, 7], 1e9), ([0.0, 11, 14, 7, 5, 7], 1e9), ([0.0] + [99] * 5, math.inf)],
+)
+def test_it_does_not_trust_the_error_bound_of_a_file(tmp_path, weight, bound):
+    edges, weights = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 5), (5, 3)], [5, 6, 7, 1, 2, 3, 4]
+    star = resaved(
+        oc.gomory_hu_tree(edges, weights),
+        tmp_path / "tree.npz",
+        parent=np.array([-1, 0, 0, 0, 0, 0], np.int32),
+        weight=np.array(weight),
+        exact=np.bool_(False),
+        error_bound=np.float64(bound),
+    )
+    assert not star.verify(edges, weights)  # The cut between 0 and 5 costs 1.
+
+
+def test_it_allows_no_error_where_no_solver_rounds():
+    triangle = Case(3, [(0, 1), (1, 2), (0, 2)], [2**60, 2**60, 2**60 + 1])
+    claims = {"exact": False, "error_bound": 1000.0, "relative_error_bound": 2.0**-52}
+    assert verdict(with_true_costs(triangle, [-1, 0, 0], **claims), triangle)
+    assert not verdict(with_true_costs(triangle, [-1, 0, 1], **claims), triangle)
+
+
+@pytest.mark.parametrize("claimed", [1e-30, 1.0, 1e300, math.inf])
+def test_a_large_claim_does_not_excuse_the_light_cuts_of_wide_floats(claimed):
+    case = Case(4, [(0, 1), (1, 2), (2, 3)], [1 / 3, 1e-100, 2e-100])
+    assert verdict(with_true_costs(case, [-1, 0, 1, 2], exact=False, error_bound=claimed), case)
+    assert not verdict(with_true_costs(case, [-1, 0, 1, 1], exact=False, error_bound=claimed), case)
+
+
+@given(st.integers(0, 2**32))
+def test_a_tree_that_is_not_exact_is_held_to_its_relative_bound(seed):
+    case, rng = wide_graph(seed, max_nodes=7), np.random.default_rng(seed)
+    right = oc.gomory_hu_tree(**case.arguments)
+    for v, above in rng.integers(case.n, size=(12, 2)):
+        parent = right.parent.tolist()
+        if subtree_masks(parent)[v] >> int(above) & 1:
+            continue
+        parent[v] = int(above)
+        cuts = [(case.cost(mask), u) for u, mask in enumerate(subtree_masks(parent)) if parent[u] >= 0]
+        pairs = [(cost, case.value(u, parent[u])) for cost, u in cuts]
+        tree = with_true_costs(case, parent, exact=False, error_bound=math.inf)
+        if verdict(tree, case):
+            assert all(cost == least or cost - least <= least * RELATIVE_ERROR for cost, least in pairs)
+        elif not right.exact:
+            assert any(
+                cost != least and (cost == math.inf or cost - least > cost * Fraction(1, 2**53))
+                for cost, least in pairs
+            )
+
+
+def test_it_checks_the_tie_breaks_of_a_file(tmp_path):
+    edges, weights = [(0, 1), (1, 2), (2, 3), (0, 2)], [1e20, 1e20, 1e20, 1.0]
+    tree = resaved(oc.gomory_hu_tree(edges, weights), tmp_path / "tree.npz", tie_break=np.empty(0, np.int32))
+    assert tree.min_cut(0, 3).edges(edges).tolist() != [[2, 3]]
+    assert "tie-break" in tree.verify(edges, weights).reason
+
+
+@pytest.mark.parametrize("quick", [False, True])
+def test_tie_breaks_pass_exactly_if_they_put_the_cuts_in_order(quick):
+    outcomes = set()
+    for seed in range(150):
+        case = tiered_graph(seed)
+        right = oc.gomory_hu_tree(**case.arguments)
+        tie_break = np.random.default_rng(seed).integers(3, size=case.n * (seed % 2))
+        tree = tree_of(right.parent, right.weight, tie_break=tie_break)
+        costs = [case.cost(side_mask(cut)) for cut in tree.cuts()]
+        assert verdict(tree, case, quick=quick).ok == (costs == sorted(costs))
+        outcomes.add(costs == sorted(costs))
+    assert outcomes == {False, True}

@@ -1,11 +1,10 @@
 // A tree is a cut tree exactly if, for each of its edges, the cut that the edge induces costs the edge's
-// weight and is a minimum cut between the edge's ends. One pass over the graph gives all the costs; a flow as
-// large as a cost proves that cut minimum. SplitProof does that for all the edges together. Only if it fails
-// does each edge get a flow of its own, to find the first that is wrong.
+// weight and is a minimum cut between the edge's ends. One pass over the graph gives all the costs, and
+// StarProof shows them minimum. The queries choose among edges by their order, so that is checked too.
 #include <algorithm>
-#include <cmath>
 #include <cstdio>
 #include <limits>
+#include <numeric>
 #include <string>
 
 #include "graph/validate.hpp"
@@ -13,165 +12,181 @@
 #include "support/disjoint_sets.hpp"
 #include "support/progress_monitor.hpp"
 #include "tree/state.hpp"
+#include "verify/allowed_error.hpp"
+#include "verify/dyadic_graph.hpp"
 #include "verify/heavy_paths.hpp"
-#include "verify/plain_flow.hpp"
-#include "verify/split_proof.hpp"
+#include "verify/sink_flow.hpp"
+#include "verify/star_proof.hpp"
 #include "verify/wide.hpp"
 
 namespace orderedcuts {
 namespace {
 
 using detail::Dyadic;
+using detail::DyadicGraph;
 using detail::ProgressMonitor;
-using detail::to_dyadic;
 
 constexpr std::size_t kQuickFlows = 100;
+// Once one edge is known to be wrong, the search for a wrong edge with a lower id may scan this many arcs.
+constexpr std::int64_t kArcsToFindFirstWrongEdge = 1 << 22;
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
-
-/// The edges other than loops and those of weight 0, with exact weights.
-struct ExactGraph {
-  std::vector<NodeId> ends;  // Two for each edge.
-  std::vector<Dyadic> weights;
-  int unit = 0;     // Every weight is a multiple of 2^unit.
-  Dyadic infinity;  // Stands for an infinite weight: a power of two above the sum of the finite ones.
-  int bits = 0;     // Enough for twice the sum of all weights, in units.
-};
-
-template <class Weight>
-ExactGraph read_exactly(const GraphView<Weight>& graph, ProgressMonitor& monitor) {
-  ExactGraph exact;
-  exact.ends.reserve(2 * graph.num_edges());
-  exact.weights.reserve(graph.num_edges());
-  int top = 0;
-  std::uint64_t infinite = 0;
-  for (std::size_t i = 0; i < graph.num_edges(); ++i) {
-    monitor.count_work(4);
-    const auto edge = detail::read_edge(graph, i);
-    if (edge.tail == edge.head || edge.weight == 0) continue;
-    const bool finite = std::isfinite(static_cast<double>(edge.weight));
-    const Dyadic weight = finite ? to_dyadic(edge.weight) : Dyadic();
-    exact.ends.push_back(edge.tail);
-    exact.ends.push_back(edge.head);
-    exact.weights.push_back(weight);
-    exact.unit = std::min(exact.unit, weight.exponent);
-    top = std::max(top, weight.top());
-    infinite += finite ? 0 : 1;
-  }
-  exact.infinity = {1, top + detail::bit_length(std::uint64_t{exact.weights.size()})};
-  for (Dyadic& weight : exact.weights) {
-    if (weight.mantissa == 0) weight = exact.infinity;
-  }
-  exact.bits = exact.infinity.top() - exact.unit + detail::bit_length(infinite) + 1;
-  return exact;
-}
-
-template <class Weight>
-std::vector<NodeId> edges_to_prove(const detail::TreeState<Weight>& tree, bool quick) {
-  std::vector<NodeId> edges;
-  if (quick && tree.upward.size() > kQuickFlows) {
-    std::vector<NodeId> all = tree.upward;
-    std::sort(all.begin(), all.end(), detail::Lighter<Weight>{tree.data});
-    for (std::uint64_t i = 0; i < kQuickFlows; ++i)
-      edges.push_back(all[i * (all.size() - 1) / (kQuickFlows - 1)]);
-    std::sort(edges.begin(), edges.end());
-    return edges;
-  }
-  for (std::size_t v = 0; v < tree.data.parent.size(); ++v) {
-    if (tree.data.parent[v] >= 0) edges.push_back(static_cast<NodeId>(v));
-  }
-  return edges;
-}
 
 template <class Weight, class Number>
 class Verifier {
  public:
-  Verifier(const detail::TreeState<Weight>& tree, const ExactGraph& graph, ProgressMonitor& monitor)
-      : tree_(tree), graph_(graph), monitor_(monitor), infinity_(graph.infinity, graph.unit) {}
+  Verifier(const detail::TreeState<Weight>& tree, const DyadicGraph& graph, ProgressMonitor& monitor)
+      : tree_(tree),
+        graph_(graph),
+        monitor_(monitor),
+        infinity_(graph.infinity, graph.unit),
+        allowed_error_(tree, graph),
+        cost_(induced_costs()) {}
 
-  Verdict run(const std::vector<NodeId>& edges) const {
-    const auto& parent = tree_.data.parent;
-    const auto n = static_cast<NodeId>(parent.size());
-    std::vector<Number> capacity;
-    capacity.reserve(graph_.weights.size());
-    for (const Dyadic weight : graph_.weights) {
-      capacity.emplace_back(weight, graph_.unit);
-      monitor_.count_work(sizeof(Number) / 8);
-    }
-
-    const std::vector<Number> cost = induced_costs(capacity);
-    for (NodeId v = 0; v < n; ++v) {
-      monitor_.count_work(4);
-      if (matches(tree_.data.weight[v], cost[v])) continue;
-      return {false, v,
-              "its weight is " + text(tree_.data.weight[v]) + ", but its cut costs " + text(cost[v])};
-    }
-
-    // Half of the relative bound covers the difference between measuring against the cost and against the
-    // minimum.
-    const auto slack = [absolute = clamped(allowed_error()), this](const Number& cut) {
-      return has_relative_bound() ? std::min(absolute, cut.shifted_down(53)) : absolute;
-    };
-    if (edges.size() == tree_.upward.size() && infinite_cuts_are_minimum(capacity, cost) &&
-        detail::SplitProof<Number>(graph_.ends, capacity, parent, cost, monitor_).holds(infinity_, slack)) {
-      return {};
-    }
-    detail::PlainFlow<Number> flow(n, graph_.ends, std::move(capacity), monitor_);
-    for (const NodeId v : edges) {
-      Number needed = std::min(cost[v], infinity_);
-      if (needed < infinity_) needed -= std::min(slack(needed), needed);
-      const Number found = flow.value(v, parent[v], needed);
-      if (found < needed) {
-        return {
-            false, v,
-            "its cut costs " + text(cost[v]) + ", but a cheaper cut separates its ends, at " + text(found)};
-      }
-      monitor_.advance(1);
-    }
-    return {};
+  [[nodiscard]] Verdict run(bool quick) const {
+    Verdict verdict = check_weights();
+    if (verdict) verdict = check_flows(edges_that_need_flows(quick));
+    if (verdict) verdict = check_order();
+    return verdict;
   }
 
  private:
+  [[nodiscard]] NodeId num_nodes() const { return static_cast<NodeId>(tree_.data.parent.size()); }
+
   /// An edge of the graph crosses the cuts of the tree edges on the path between its ends.
-  [[nodiscard]] std::vector<Number> induced_costs(const std::vector<Number>& capacity) const {
-    const detail::HeavyPaths ancestors(tree_.data.parent, tree_.upward);
-    std::vector<Number> cost(tree_.data.parent.size());
-    for (std::size_t i = 0; i < capacity.size(); ++i) {
-      monitor_.count_work(sizeof(Number));
-      const NodeId ancestor = ancestors.lowest_common(graph_.ends[2 * i], graph_.ends[2 * i + 1]);
+  [[nodiscard]] std::vector<Number> induced_costs() const {
+    const detail::HeavyPaths paths(tree_.data.parent, tree_.upward, monitor_);
+    std::vector<Number> cost(num_nodes());
+    for (std::size_t i = 0; i < graph_.weights.size(); ++i) {
+      monitor_.count_arcs(1, sizeof(Number));
+      const Number weight(graph_.weights[i], graph_.unit);
+      const NodeId ancestor = paths.meet(graph_.ends[2 * i], graph_.ends[2 * i + 1]).ancestor;
       for (const NodeId end : {graph_.ends[2 * i], graph_.ends[2 * i + 1]}) {
-        cost[end] += capacity[i];
-        cost[ancestor] -= capacity[i];
+        cost[end] += weight;
+        cost[ancestor] -= weight;
       }
     }
     for (const NodeId v : tree_.upward) cost[tree_.data.parent[v]] += cost[v];
     return cost;
   }
 
-  /// A cut of infinite cost is a minimum cut if a path of infinite edges joins the ends of its tree edge.
-  [[nodiscard]] bool infinite_cuts_are_minimum(const std::vector<Number>& capacity,
-                                               const std::vector<Number>& cost) const {
-    detail::DisjointSets joined(static_cast<NodeId>(cost.size()));
-    for (std::size_t i = 0; i < capacity.size(); ++i) {
-      monitor_.count_work(1);
-      if (capacity[i] < infinity_) continue;
-      joined.unite(graph_.ends[2 * i], graph_.ends[2 * i + 1]);
+  [[nodiscard]] Verdict check_weights() const {
+    for (NodeId v = 0; v < num_nodes(); ++v) {
+      monitor_.count_work(4);
+      if (matches(tree_.data.weight[v], cost_[v])) continue;
+      return {false, v,
+              "its weight is " + text(tree_.data.weight[v]) + ", but its cut costs " + text(cost_[v])};
     }
-    return std::all_of(tree_.upward.begin(), tree_.upward.end(), [&](NodeId v) {
-      return cost[v] < infinity_ || joined.leader(v) == joined.leader(tree_.data.parent[v]);
+    return {};
+  }
+
+  /// The tree's edges in the order in which the queries rank them.
+  [[nodiscard]] std::vector<NodeId> lightest_first() const {
+    std::vector<NodeId> edges = tree_.upward;
+    std::sort(edges.begin(), edges.end(), [this](NodeId a, NodeId b) {
+      monitor_.count_work(2);
+      return detail::Lighter<Weight>{tree_.data}(a, b);
     });
+    return edges;
   }
 
-  [[nodiscard]] bool has_relative_bound() const {
-    return tree_.relative_error_bound <= detail::kRelativeErrorBound;
+  [[nodiscard]] std::vector<bool> edges_that_need_flows(bool quick) const {
+    const bool is_sample = quick && tree_.upward.size() > kQuickFlows;
+    std::vector<bool> needs_flow(num_nodes(), !is_sample);
+    if (is_sample) {
+      const std::vector<NodeId> edges = lightest_first();
+      for (std::uint64_t i = 0; i < kQuickFlows; ++i)
+        needs_flow[edges[i * (edges.size() - 1) / (kQuickFlows - 1)]] = true;
+    }
+    return needs_flow;
   }
-  [[nodiscard]] double allowed_error() const { return tree_.data.exact ? 0 : tree_.data.error_bound; }
 
-  template <class T>
-  [[nodiscard]] Number clamped(T value) const {
-    if (value == 0) return {};
-    if (!std::isfinite(static_cast<double>(value))) return infinity_;
-    const Dyadic number = to_dyadic(value);
-    return number.top() < graph_.infinity.top() ? Number(number, graph_.unit) : infinity_;
+  [[nodiscard]] Verdict check_flows(const std::vector<bool>& needs_flow) const {
+    NodeId wrong = wrong_infinite_edge();
+    std::vector<NodeId> suspects;
+    if (wrong < 0) {
+      std::copy_if(tree_.upward.begin(), tree_.upward.end(), std::back_inserter(suspects),
+                   [this](NodeId v) { return cost_[v] < infinity_; });
+      auto outcome =
+          detail::StarProof<Number>(graph_, tree_.data.parent, tree_.upward, cost_, needs_flow, monitor_)
+              .run(std::move(suspects), allowed_error_);
+      wrong = outcome.wrong_edge;
+      suspects = std::move(outcome.undecided);
+      std::sort(suspects.begin(), suspects.end());
+    }
+    for (NodeId v = 0; v < wrong; ++v) {
+      if (v != tree_.root) suspects.push_back(v);
+    }
+    suspects.erase(std::remove_if(suspects.begin(), suspects.end(), [&](NodeId v) { return !needs_flow[v]; }),
+                   suspects.end());
+    return wrong < 0 && suspects.empty() ? Verdict{} : check_one_by_one(suspects, wrong);
+  }
+
+  /// A cut of infinite cost is a minimum cut if a path of infinite edges joins the ends of its tree edge.
+  /// Returns an edge that has no such path, or -1.
+  [[nodiscard]] NodeId wrong_infinite_edge() const {
+    if (graph_.num_infinite == 0) return -1;
+    detail::DisjointSets joined(num_nodes());
+    for (std::size_t i = 0; i < graph_.weights.size(); ++i) {
+      monitor_.count_arcs(1);
+      if (graph_.weights[i].top() > graph_.top) joined.unite(graph_.ends[2 * i], graph_.ends[2 * i + 1]);
+    }
+    for (const NodeId v : tree_.upward) {
+      if (!(cost_[v] < infinity_) && joined.leader(v) != joined.leader(tree_.data.parent[v])) return v;
+    }
+    return -1;
+  }
+
+  /// Runs a flow between the ends of each suspect, in the whole graph, and reports the first that falls
+  /// short. `wrong` is -1, or an edge that is known to be wrong and that comes after the suspects.
+  [[nodiscard]] Verdict check_one_by_one(const std::vector<NodeId>& suspects, NodeId wrong) const {
+    detail::SinkNetwork<Number> network(monitor_);
+    network.clear(num_nodes());
+    for (std::size_t i = 0; i < graph_.weights.size(); ++i) {
+      monitor_.count_arcs(1);
+      network.expect_edge(graph_.ends[2 * i], graph_.ends[2 * i + 1]);
+    }
+    network.allocate();
+    for (std::size_t i = 0; i < graph_.weights.size(); ++i)
+      network.add_edge(graph_.ends[2 * i], graph_.ends[2 * i + 1], Number(graph_.weights[i], graph_.unit));
+
+    detail::SinkFlow<Number> flow(network, {}, monitor_);
+    const auto flow_between_ends = [&](NodeId v, const Number& needed) {
+      network.tie_to_sink(tree_.data.parent[v]);
+      flow.run(v, needed, detail::kNoArcLimit);
+      const Number found = network.spare(v);
+      network.untie(tree_.data.parent[v]);
+      return found;
+    };
+    const auto refusal = [&](NodeId v, const Number& found) {
+      return Verdict{
+          false, v,
+          "its cut costs " + text(cost_[v]) + ", but a cheaper cut separates its ends, at " + text(found)};
+    };
+    const std::int64_t start = monitor_.arcs_scanned();
+    for (const NodeId v : suspects) {
+      if (wrong >= 0 && monitor_.arcs_scanned() - start > kArcsToFindFirstWrongEdge) break;
+      const Number needed = cost_[v] < infinity_ ? cost_[v] - allowed_error_(cost_[v]) : infinity_;
+      if (const Number found = flow_between_ends(v, needed); found < needed) return refusal(v, found);
+    }
+    return wrong < 0 ? Verdict{} : refusal(wrong, flow_between_ends(wrong, cost_[wrong]));
+  }
+
+  /// Different costs can round to one float, and then the tree's tie-breaks must put them in order.
+  [[nodiscard]] Verdict check_order() const {
+    if constexpr (std::is_floating_point_v<Weight>) {
+      Number heaviest;
+      for (const NodeId v : lightest_first()) {
+        monitor_.count_work(sizeof(Number));
+        if (!(cost_[v] < infinity_)) break;
+        heaviest = std::max(heaviest, cost_[v]);
+        if (allowed_error_(cost_[v]) < heaviest - cost_[v]) {
+          return {false, v,
+                  "its tie-break ranks it above an edge whose cut costs " + text(heaviest - cost_[v]) +
+                      " more, though both weights round to " + text(tree_.data.weight[v])};
+        }
+      }
+    }
+    return {};
   }
 
   [[nodiscard]] double rounded(const Number& cost) const {
@@ -179,12 +194,12 @@ class Verifier {
   }
 
   [[nodiscard]] bool matches(std::int64_t weight, const Number& cost) const {
-    return cost < infinity_ && clamped(weight) == cost;
+    const Dyadic number = detail::to_dyadic(weight);
+    return cost < infinity_ && number.top() < graph_.infinity.top() && Number(number, graph_.unit) == cost;
   }
 
   [[nodiscard]] bool matches(double weight, const Number& cost) const {
-    if (weight == kInfinity) return !(cost < infinity_);
-    return std::abs(rounded(cost) - weight) <= (has_relative_bound() ? 0 : allowed_error());
+    return weight == kInfinity ? !(cost < infinity_) : weight == rounded(cost);
   }
 
   [[nodiscard]] static std::string text(std::int64_t weight) { return std::to_string(weight); }
@@ -201,20 +216,22 @@ class Verifier {
   }
 
   const detail::TreeState<Weight>& tree_;
-  const ExactGraph& graph_;
+  const DyadicGraph& graph_;
   ProgressMonitor& monitor_;
   Number infinity_;
+  detail::AllowedError<Number> allowed_error_;
+  std::vector<Number> cost_;  // Of the cut of each node's edge to its parent.
 };
 
 template <class Weight>
-Verdict verify_exactly(const detail::TreeState<Weight>& tree, const ExactGraph& graph,
-                       const std::vector<NodeId>& edges, ProgressMonitor& monitor) {
+Verdict verify_exactly(const detail::TreeState<Weight>& tree, const DyadicGraph& graph, bool quick,
+                       ProgressMonitor& monitor) {
   const auto with = [&](auto zero) {
-    return Verifier<Weight, decltype(zero)>(tree, graph, monitor).run(edges);
+    return Verifier<Weight, decltype(zero)>(tree, graph, monitor).run(quick);
   };
-  if (graph.bits <= 64) return with(detail::Wide<1>());
-  if (graph.bits <= 128) return with(detail::Wide<2>());
-  if (graph.bits <= 320) return with(detail::Wide<5>());
+  if (graph.bits() <= 64) return with(detail::Wide<1>());
+  if (graph.bits() <= 128) return with(detail::Wide<2>());
+  if (graph.bits() <= 320) return with(detail::Wide<5>());
   return with(detail::Wide<34>());  // Doubles span 2098 bits, and their sums add at most 62.
 }
 
@@ -229,9 +246,10 @@ Verdict CutTree<Weight>::verify(const GraphView<GraphWeight>& graph, const Verif
             "the tree has " + std::to_string(num_nodes()) + " nodes, but the graph has " +
                 std::to_string(graph.num_nodes())};
   }
-  const std::vector<NodeId> edges = edges_to_prove(*state_, options.quick);
-  ProgressMonitor monitor(options.progress, static_cast<std::int64_t>(edges.size()));
-  Verdict verdict = verify_exactly(*state_, read_exactly(graph, monitor), edges, monitor);
+  const std::size_t edges = state_->upward.size();
+  ProgressMonitor monitor(options.progress,
+                          static_cast<std::int64_t>(options.quick ? std::min(edges, kQuickFlows) : edges));
+  Verdict verdict = verify_exactly(*state_, DyadicGraph(graph, monitor), options.quick, monitor);
   monitor.finish();
   return verdict;
 }

@@ -62,6 +62,12 @@ class Wide {
     }
   }
 
+  [[nodiscard]] static Wide largest() {
+    Wide result;
+    result.words_.fill(~std::uint64_t{0});
+    return result;
+  }
+
   /// This times 2^unit, correctly rounded. `unit` must be at least that of the smallest double.
   [[nodiscard]] double to_double(int unit) const {
     std::size_t high = Words - 1;
@@ -117,6 +123,7 @@ class Wide {
     return *this;
   }
 
+  friend Wide operator-(Wide a, const Wide& b) { return a -= b; }
   friend bool operator==(const Wide& a, const Wide& b) {
     return std::equal(a.words_.begin(), a.words_.end(), b.words_.begin(), std::equal_to<>());
   }

@@ -1,10 +1,14 @@
-// The verifier's fast proof against brute force. It is called directly, since `verify` would hide a failure
-// to prove a right tree by running a flow for each edge.
+// The verifier's proof against brute force. It is called directly too, so that small graphs take the routes
+// of large ones, and since `verify` would hide a failure to prove a right tree by running a flow for each
+// edge.
+#include <algorithm>
 #include <cmath>
+#include <string>
 
 #include "oracles.hpp"
 #include "orderedcuts/gomory_hu.hpp"
-#include "verify/split_proof.hpp"
+#include "support/tree_order.hpp"
+#include "verify/star_proof.hpp"
 #include "verify/wide.hpp"
 
 using namespace orderedcuts;
@@ -30,35 +34,86 @@ CutTree<std::int64_t> tree_to_judge(const tests::Graph& graph, tests::Random& ra
   return CutTree<std::int64_t>(data);
 }
 
-// All weights are taken times 2^shift.
-template <class Number>
-bool proves(const tests::Graph& graph, const CutTree<std::int64_t>& tree, std::int64_t slack, int shift) {
-  const auto number = [shift](std::int64_t value) { return Number(detail::to_dyadic(value), -shift); };
-  std::vector<NodeId> ends;
-  std::vector<Number> weight;
-  for (std::size_t e = 0; e < graph.m(); ++e) {
-    if (graph.tails[e] == graph.heads[e] || graph.weights[e] == 0) continue;
-    ends.insert(ends.end(), {graph.tails[e], graph.heads[e]});
-    weight.push_back(number(graph.weights[e]));
+detail::ProofTuning forced_tuning(tests::Random& random) {
+  detail::ProofTuning tuning;
+  if (random.one_in(2)) tuning.long_search = random.between(0, 20);
+  if (random.one_in(2)) tuning.degree_ratio = 0;
+  if (random.one_in(2)) tuning.phases_per_gradual = 1;
+  if (random.one_in(2)) tuning.few_branches = 0;
+  if (random.one_in(2)) {
+    tuning.long_at_start = tuning.long_per_arc = 0;
+    tuning.short_per_arc = random.between(0, 8);
   }
-  std::vector<Number> cost;
-  for (const std::int64_t value : tree.weight()) cost.push_back(number(value));
-  detail::ProgressMonitor monitor;
-  return detail::SplitProof<Number>(ends, weight, tree.parent(), cost, monitor)
-      .holds(number(1LL << 40), [&](const auto& /*cost*/) { return number(slack); });
+  return tuning;
 }
 
-// The most by which a tree edge weighs more than a minimum cut between its ends.
-std::int64_t largest_error(const tests::Graph& graph, const CutTree<std::int64_t>& tree) {
-  std::int64_t largest = 0;
+// By how much each tree edge weighs more than a minimum cut between its ends.
+std::vector<std::int64_t> errors_of(const tests::Graph& graph, const CutTree<std::int64_t>& tree) {
+  std::vector<std::int64_t> errors(graph.n);
   for (int v = 0; v < graph.n; ++v) {
     if (tree.parent()[v] < 0) continue;
     std::vector<std::int64_t> terminal(graph.n, 0);
     terminal[v] = tests::kHuge;
     terminal[tree.parent()[v]] = -tests::kHuge;
-    largest = std::max(largest, tree.weight()[v] - tests::cold_maxflow(graph, terminal));
+    errors[v] = tree.weight()[v] - tests::cold_maxflow(graph, terminal);
   }
-  return largest;
+  return errors;
+}
+
+// How often each outcome has come up.
+struct Tally {
+  std::uint64_t refused = 0;
+  std::uint64_t nearly_right = 0;
+  std::uint64_t undecided = 0;
+};
+
+// A cut may be off by its cost over 2^`accuracy`, or by nothing if that is 0. All numbers are taken times
+// 2^`shift`. Whatever the proof says must be true, and with no error allowed it must decide.
+template <class Number>
+void check_proof(const tests::Graph& graph, const CutTree<std::int64_t>& tree,
+                 const std::vector<std::int64_t>& errors, int accuracy, int shift,
+                 const detail::ProofTuning& tuning, Tally& tally) {
+  const auto number = [shift](std::int64_t value) { return Number(detail::to_dyadic(value), -shift); };
+  const auto allowed = [accuracy](const Number& cost) {
+    return accuracy == 0 ? Number() : cost.shifted_down(accuracy);
+  };
+  detail::ProgressMonitor monitor;
+  detail::DyadicGraph exact(graph.view(), monitor);
+  exact.unit = -shift;
+  std::vector<Number> cost;
+  for (const std::int64_t value : tree.weight()) cost.push_back(number(value));
+  const std::vector<NodeId> upward = detail::children_first(tree.parent(), monitor);
+  const std::vector<bool> needs_flow(graph.n, true);
+  const auto [wrong, undecided] =
+      detail::StarProof<Number>(exact, tree.parent(), upward, cost, needs_flow, monitor, tuning)
+          .run(upward, allowed);
+
+  const auto is_wrong = [&](NodeId v) { return allowed(cost[v]) < number(errors[v]); };
+  if (wrong >= 0) {
+    CHECK(is_wrong(wrong));
+    ++tally.refused;
+    return;
+  }
+  CHECK(accuracy != 0 || undecided.empty());
+  for (const NodeId v : upward) CHECK(!is_wrong(v) || std::count(undecided.begin(), undecided.end(), v) == 1);
+  if (!undecided.empty()) {
+    ++tally.undecided;
+  } else if (*std::max_element(errors.begin(), errors.end()) > 0) {
+    ++tally.nearly_right;
+  }
+}
+
+// On a small graph it names the wrong edge with the lowest id, and the cost of the cheapest cut between its
+// ends.
+void check_verdict(const tests::Graph& graph, const CutTree<std::int64_t>& tree,
+                   const std::vector<std::int64_t>& errors) {
+  const Verdict verdict = tree.verify(graph.view());
+  const auto wrong = std::find_if(errors.begin(), errors.end(), [](std::int64_t error) { return error > 0; });
+  CHECK(verdict.ok == (wrong == errors.end()));
+  if (verdict.ok) return;
+  CHECK(verdict.node == wrong - errors.begin());
+  CHECK(verdict.reason.substr(verdict.reason.rfind(' ') + 1) ==
+        std::to_string(tree.weight()[verdict.node] - *wrong));
 }
 
 // The cut of node 1 crosses an infinite edge, but a finite cut parts it from its parent.
@@ -76,22 +131,23 @@ void check_infinite_cut_that_is_not_minimum() {
 
 int main(int argc, char** argv) {
   const std::uint64_t cases = tests::num_cases(argc, argv, 1000);
-  std::uint64_t wrong = 0;
-  std::uint64_t nearly_right = 0;
+  Tally exact;
+  Tally inexact;
   for (std::uint64_t seed = 0; seed < cases; ++seed) {
     tests::Random random(seed);
     const tests::Graph graph = tests::random_graph(random, random.between(1, seed % 8 == 0 ? 40 : 9));
     const CutTree<std::int64_t> tree = tree_to_judge(graph, random);
-    const bool is_right = tests::is_cut_tree(graph, tree);
-    CHECK(proves<detail::Wide<1>>(graph, tree, 0, 0) == is_right);
-    CHECK(proves<detail::Wide<2>>(graph, tree, 0, 60) == is_right);
-    CHECK(tree.verify(graph.view()).ok == is_right);
-    if (is_right) continue;
-    ++wrong;
-    const std::int64_t error = largest_error(graph, tree);
-    CHECK(!proves<detail::Wide<1>>(graph, tree, error - 1, 0));
-    nearly_right += proves<detail::Wide<1>>(graph, tree, std::int64_t{1} << 39, 0) ? 1 : 0;
+    const std::vector<std::int64_t> errors = errors_of(graph, tree);
+    CHECK(tests::is_cut_tree(graph, tree) == (*std::max_element(errors.begin(), errors.end()) == 0));
+    check_verdict(graph, tree, errors);
+    check_proof<detail::Wide<1>>(graph, tree, errors, 0, 0, forced_tuning(random), exact);
+    check_proof<detail::Wide<2>>(graph, tree, errors, 0, 60, forced_tuning(random), exact);
+    for (const int accuracy : {1, 2, 4}) {
+      check_proof<detail::Wide<1>>(graph, tree, errors, accuracy, 0, forced_tuning(random), inexact);
+      check_proof<detail::Wide<5>>(graph, tree, errors, accuracy, 120, forced_tuning(random), inexact);
+    }
   }
-  CHECK(wrong > cases / 5 && cases - wrong > cases / 5 && nearly_right > wrong / 10);
+  CHECK(exact.refused > cases / 3 && 2 * cases - exact.refused > cases / 3);
+  CHECK(std::min({inexact.refused, inexact.nearly_right, inexact.undecided}) > cases / 50);
   check_infinite_cut_that_is_not_minimum();
 }
