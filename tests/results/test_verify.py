@@ -178,6 +178,17 @@ def test_a_tree_that_is_not_exact_is_held_to_its_relative_bound(seed):
             )
 
 
+def test_errors_that_add_up_to_more_than_the_bound_are_judged_one_by_one():
+    """The tree is a cycle without its second lightest edge, so each heavy cut is a little too dear."""
+    edges = [(v, v + 1) for v in range(40)] + [(40, 0), (0, 41), (41, 42)]
+    case = Case(43, edges, [1.0] * 39 + [2.0**-56, 2.0**-55, 1e-200, 2e-200])
+    claims = {"exact": False, "error_bound": 2.0**-50, "relative_error_bound": 2.0**-52}
+    path = [-1, *range(40)]
+    assert verdict(with_true_costs(case, [*path, 0, 41], **claims), case)
+    assert verdict(with_true_costs(case, [*path, 0, 0], **claims), case).edge == (41, 0)
+    assert not verdict(with_true_costs(case, [*path, 0, 41], **claims | {"error_bound": 2.0**-57}), case)
+
+
 def test_it_checks_the_tie_breaks_of_a_file(tmp_path):
     edges, weights = [(0, 1), (1, 2), (2, 3), (0, 2)], [1e20, 1e20, 1e20, 1.0]
     tree = resaved(oc.gomory_hu_tree(edges, weights), tmp_path / "tree.npz", tie_break=np.empty(0, np.int32))

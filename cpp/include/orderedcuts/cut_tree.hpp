@@ -76,7 +76,7 @@ struct VerifyOptions {
   /// Checks the cost of every cut, but runs flows for only 100 edges, spread from the lightest to the
   /// heaviest.
   bool quick = false;
-  /// Counts flows.
+  /// Counts the tree edges that get flows.
   Progress progress;
 };
 
@@ -167,9 +167,11 @@ class CutTree {
   [[nodiscard]] std::vector<Merge<Weight>> linkage() const;
 
   /// Whether this is a cut tree of `graph`: the cut that each edge induces must cost the edge's weight, and a
-  /// flow of that value must run between the edge's ends. It reports the first edge, by node id, with a wrong
-  /// cost, or else the first without its flow. The arithmetic is exact, and neither it nor the maxflow is the
-  /// solver's. A tree that is not `exact()` may be off by what its two bounds allow.
+  /// flow of that value must run between the edge's ends. The tie-breaks must put equal weights in the order
+  /// of their exact costs. It reports the first edge, by node id, with a wrong cost, or else an edge without
+  /// its flow, which on a small graph is the first. The arithmetic is exact, and neither it nor the maxflow
+  /// is the solver's. A tree that is not `exact()` may be off by what its two bounds allow, but never by more
+  /// than a solver could be on this graph.
   template <class GraphWeight>
   [[nodiscard]] Verdict verify(const GraphView<GraphWeight>& graph, const VerifyOptions& options = {}) const;
 

@@ -13,13 +13,15 @@ struct ProofTuning {
   std::int64_t degree_ratio = 8;
   /// Of this many long phases, one has a gradual search (`prism/slope/hub`).
   std::uint32_t phases_per_gradual = 3;
-  /// In a star graph with more nodes than this, equal branches go by their distance (`mesh_mdual`).
-  std::uint32_t few_branches = 8;
+  /// A star graph with more flows than this is renumbered (`ring/noisy-wave/hub`, `mesh_mdual`).
+  std::int64_t few_flows = 2048;
+  /// It is no mesh if the search that renumbers it never has this many nodes in its queue (a wheel).
+  std::uint32_t narrow_search = 64;
 
   /// The budgets of a pass over a star graph, in scanned arcs. That for long flows starts at this many times
   /// the cost of building the graph (`ring/wave/plain`).
   std::int64_t long_at_start = 8;
-  /// When its turn comes, each arc of a branch adds this to the budget for long flows,
+  /// As a branch joins the sink, each of its arcs adds this to the budget for long flows,
   std::int64_t long_per_arc = 8;
   /// and this to that for short ones (`ring/noisy-wave/hub`).
   std::int64_t short_per_arc = 32;

@@ -57,6 +57,7 @@ class SinkFlow {
   struct State {
     Index highest_level;  // That it may rise to.
     Index next_active;    // In the list of its level.
+    Index current_arc;
     bool is_active;
   };
 
@@ -66,7 +67,7 @@ class SinkFlow {
     if (first_active_.size() < levels) first_active_.resize(levels, kNone);
     for (const Index v : search_.queue()) {
       if (!search_.label(v).is_scanned) break;
-      states_[v].highest_level = search_.label(v).level + rise;
+      states_[v] = {search_.label(v).level + rise, kNone, 0, false};
       if (network_.spare(v).positive()) activate(v);
     }
     while (level_ > 0) {
@@ -92,25 +93,26 @@ class SinkFlow {
   // phase.
   void discharge(Index v) {
     auto& label = search_.label(v);
+    State& state = states_[v];
+    const Span<const Arc> arcs = network_.arcs(v);
     // A light arc from the source is an entry. It comes first, or spare would pass it by on heavier arcs.
     Index lowest = kNone;
-    std::int64_t arcs = 1;
-    bool is_empty = pass_on(v, network_.reverse(*label.entry), lowest);
-    while (!is_empty) {
+    network_.count(1);
+    if (pass_on(v, network_.reverse(*label.entry), lowest)) return;
+    for (;;) {
+      const Index first = std::exchange(state.current_arc, 0);
       lowest = kNone;
-      for (const Arc& arc : network_.arcs(v)) {
-        ++arcs;
-        is_empty = pass_on(v, arc, lowest);
-        if (is_empty) break;
+      for (Index i = first; i < arcs.size(); ++i) {
+        if (!pass_on(v, arcs[i], lowest)) continue;
+        state.current_arc = i;
+        return network_.count(i - first + 1);
       }
-      if (is_empty) break;
-      if (lowest >= states_[v].highest_level) {
-        label.is_scanned = false;
-        break;
-      }
+      network_.count(network_.num_arcs(v) - first);
+      if (first != 0) continue;  // Only a scan of all the arcs knows the lowest neighbour.
+      if (lowest >= state.highest_level) break;
       label.level = lowest + 1;
     }
-    network_.count(arcs);
+    label.is_scanned = false;
   }
 
   // Lets the head of `arc` pull the spare of `v`, if its level is lower. If only its level keeps it from

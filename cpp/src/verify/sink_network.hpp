@@ -68,6 +68,10 @@ class SinkNetwork {
   }
 
   [[nodiscard]] std::size_t num_nodes() const { return nodes_.size(); }
+  /// About the mean of `num_arcs`.
+  [[nodiscard]] std::int64_t average_arcs() const {
+    return 1 + nodes_.back().end / static_cast<std::int64_t>(nodes_.size());
+  }
   [[nodiscard]] Span<const Arc> arcs(Index v) const { return span_of(arcs_, nodes_[v].first, nodes_[v].end); }
   [[nodiscard]] std::int64_t num_arcs(Index v) const { return nodes_[v].end - nodes_[v].first; }
   [[nodiscard]] const Arc& reverse(const Arc& arc) const { return arcs_[arc.reverse]; }

@@ -52,11 +52,15 @@ class SpareSearch {
     std::int64_t most_arcs = request.most_arcs;
     for (std::size_t next = 0; next < queue_.size() || queue_more(wanted == request.wanted); ++next) {
       if (scanned_ > most_arcs) return true;
+      load_ahead(next);
       const Number pulled = scan(queue_[next]);
       if (wanted.positive() && !(wanted -= std::min(wanted, pulled)).positive()) {
         // A long search goes on by half, so that the next few flows need not come this far for a little more.
         most_arcs = scanned_ < tuning_.long_search ? 0 : std::min(most_arcs, scanned_ + scanned_ / 2);
       }
+      // With most of it found, the search does not go far for the rest, which may show up once that has
+      // moved.
+      if (wanted < request.wanted.shifted_down(1)) most_arcs = std::min(most_arcs, 3 * scanned_);
       if (scanned_ > 2 * most_degree_) {
         most_degree_ *= 2;
         queue_waiting();
@@ -82,6 +86,16 @@ class SpareSearch {
     batch_ = request.is_gradual ? 1 : network_.num_nodes();
     labels_[request.source].capacity = Number::largest();
     enqueue(request.source, 0);
+  }
+
+  // On an expander nearly every node that a search meets is out of the cache.
+  void load_ahead(std::size_t next) const {
+    if (next + 16 >= queue_.size()) return;
+    prefetch(network_.arcs(queue_[next + 16]).begin());
+    for (const Arc& arc : network_.arcs(queue_[next + 8])) {
+      prefetch(&labels_[arc.head]);
+      prefetch(&network_.spare(arc.head));
+    }
   }
 
   // Returns the spare that `v` has pulled.

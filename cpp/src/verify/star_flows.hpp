@@ -33,46 +33,57 @@ class StarFlows {
   /// cost or is a maximum flow. Returns the first tree edge for which `accept(edge, shortfall)` is false, or
   /// -1.
   template <class IsDue, class Accept>
-  NodeId run(Stars<Number>& stars, NodeId centre, const Number& negligible, IsDue is_due, Accept accept) {
+  NodeId run(const Stars<Number>& stars, NodeId centre, const Number& negligible, IsDue is_due,
+             Accept accept) {
     const Span<const NodeId> edges = stars.tree_edges(centre);
-    if (std::none_of(edges.begin() + 1, edges.end(), is_due)) return -1;
-    std::int64_t build_arcs = -monitor_.arcs_scanned();
-    stars.build(centre, network_);
-    build_arcs += monitor_.arcs_scanned();
-    order_branches(edges);
+    const auto due = std::count_if(edges.begin() + 1, edges.end(), is_due);
+    if (due == 0) return -1;
+    id_.resize(edges.size());
+    std::iota(id_.begin(), id_.end(), 0);
+    order_ = id_;
+    if (due > tuning_.few_flows) {
+      stars.build(centre, id_, network_);
+      renumber(edges);
+    }
     turns_.clear();
     for (Index turn = 1; turn < edges.size(); ++turn) {
       if (is_due(edges[order_[turn]])) turns_.push_back(turn);
     }
 
-    for (;; stars.build(centre, network_)) {
-      for_long_flows_ = tuning_.long_at_start * build_arcs;
+    while (!turns_.empty()) {
+      const std::int64_t start = monitor_.arcs_scanned();
+      stars.build(centre, id_, network_);
+      for_long_flows_ = tuning_.long_at_start * (monitor_.arcs_scanned() - start);
       for_short_flows_ = 0;
       Index joined = 0;
       std::size_t put_off = 0;
       for (const Index turn : turns_) {
-        for (; joined < turn; ++joined) network_.join_sink(order_[joined]);
-        const Index v = order_[turn];
-        const Number& cost = cost_[edges[v]];
-        if (!flow_within_budget(v, cost - negligible)) {
+        for (; joined < turn; ++joined) join_sink(id_[order_[joined]]);
+        const NodeId edge = edges[order_[turn]];
+        const Index v = id_[order_[turn]];
+        if (!flow_within_budget(v, cost_[edge] - negligible)) {
           turns_[put_off++] = turn;
-        } else if (!accept(edges[v], cost - network_.spare(v))) {
-          return edges[v];
+        } else if (!accept(edge, cost_[edge] - network_.spare(v))) {
+          return edge;
         }
       }
-      if (put_off == 0) return -1;
       turns_.resize(put_off);
     }
+    return -1;
   }
 
  private:
   using Index = std::uint32_t;
 
+  void join_sink(Index v) {
+    network_.join_sink(v);
+    for_long_flows_ += tuning_.long_per_arc * network_.num_arcs(v);
+    for_short_flows_ += tuning_.short_per_arc * network_.num_arcs(v);
+  }
+
   // Returns false if the flow is put off. The first of a pass never is. A flow is short if it takes at most a
   // quarter of the budget for those.
   bool flow_within_budget(Index v, const Number& needed) {
-    for_long_flows_ += tuning_.long_per_arc * network_.num_arcs(v);
-    for_short_flows_ += tuning_.short_per_arc * network_.num_arcs(v);
     const std::int64_t short_flow = for_short_flows_ / 4;
     const bool may_be_long = for_long_flows_ >= 0;
     const std::int64_t start = monitor_.arcs_scanned();
@@ -82,38 +93,40 @@ class StarFlows {
     return is_finished;
   }
 
-  // The branches come by falling cost already. Among equals, this takes those nearest to the centre first, so
-  // that on an even graph each has the sink beside it. That is worth a search only if most of the branches
-  // tie.
-  void order_branches(Span<const NodeId> edges) {
+  // Gives the nodes new ids in breadth-first order from the centre, so that neighbours lie close in memory.
+  // On a mesh, branches of equal cost take their turns in that order too, so that each has the sink beside
+  // it. The search does not go on from a hub, whose neighbours may be anywhere.
+  void renumber(Span<const NodeId> edges) {
     const auto size = static_cast<Index>(edges.size());
-    order_.resize(size);
-    std::iota(order_.begin(), order_.end(), 0);
-    if (size <= tuning_.few_branches) return;
-    std::vector<Index> first_equal = order_;
-    Index ties = 0;
-    for (Index v = 2; v < size; ++v) {
-      monitor_.count_work(4);
-      if (!(cost_[edges[v]] == cost_[edges[v - 1]])) continue;
-      first_equal[v] = first_equal[v - 1];
-      ++ties;
-    }
-    if (ties <= size / 2) return;
-
-    std::vector<Index> next_turn = order_;  // At the first branch of each cost.
+    const std::int64_t hub = tuning_.degree_ratio * network_.average_arcs();
     std::vector<bool> is_seen(size);
     std::vector<Index> queue;
+    queue.reserve(size);
     const auto visit = [&](Index v) {
       if (is_seen[v]) return;
       is_seen[v] = true;
+      id_[v] = static_cast<Index>(queue.size());
       queue.push_back(v);
-      order_[next_turn[first_equal[v]]++] = v;
     };
+    std::size_t widest = 0;
     for (Index root = 0, next = 0; root < size; ++root) {
       for (visit(root); next < queue.size(); ++next) {
+        widest = std::max(widest, queue.size() - next);
+        if (network_.num_arcs(queue[next]) > hub) continue;
         network_.count(network_.num_arcs(queue[next]));
         for (const auto& arc : network_.arcs(queue[next])) visit(arc.head);
       }
+    }
+    // The random order is better on a strip or a ring, where it keeps flows from going all the way round, and
+    // on an expander, where a flow goes on until it meets the sink by chance.
+    if (widest < tuning_.narrow_search || widest > size / 8) return;
+    for (Index first = 1, end = 1; first < size; first = end) {
+      while (end < size && cost_[edges[end]] == cost_[edges[first]]) ++end;
+      monitor_.count_work(end - first);
+      std::sort(order_.begin() + first, order_.begin() + end, [this](Index a, Index b) {
+        monitor_.count_work(1);
+        return id_[a] < id_[b];
+      });
     }
   }
 
@@ -122,6 +135,7 @@ class StarFlows {
   ProgressMonitor& monitor_;
   SinkNetwork<Number> network_;
   SinkFlow<Number> flow_;
+  std::vector<Index> id_;     // Of each node of the star graph, in the network.
   std::vector<Index> order_;  // The nodes of the star graph, in the order in which they join the sink.
   std::vector<Index> turns_;  // The places in that order of the branches that still need their flows.
   std::int64_t for_long_flows_ = 0;

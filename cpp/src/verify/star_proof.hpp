@@ -55,7 +55,7 @@ class StarProof {
   template <class Allowed>
   Outcome run(std::vector<NodeId> edges, const Allowed& allowed_error) {
     while (!edges.empty()) {
-      Stars<Number> stars(graph_, parent_, upward_, edges, cost_, monitor_);
+      const Stars<Number> stars(graph_, parent_, upward_, edges, cost_, monitor_);
       Number heaviest;
       for (const NodeId edge : edges) heaviest = std::max(heaviest, cost_[edge]);
       // A flow may stop this far short. Even the sum over 2^29 star graphs is far below the allowed error.

@@ -47,32 +47,35 @@ class Stars {
     return span_of(tree_edge_, first_slot_[centre], first_slot_[centre + 1]);
   }
 
-  /// Makes `network` the star graph of a centre that is no leaf.
-  void build(NodeId centre, SinkNetwork<Number>& network) {
+  /// Makes `network` the star graph of a centre that is no leaf. Node i gets the id `id[i]` there.
+  void build(NodeId centre, const std::vector<std::uint32_t>& id, SinkNetwork<Number>& network) const {
     const Span<const NodeId> branches = tree_edges(centre);
     const auto size = static_cast<Index>(branches.size());
     const Index* const first = &first_edge_[first_slot_[centre]];
+    // The branch of the centre's parent, or `size` at the root.
     const auto upper =
         static_cast<Index>(std::find(branches.begin(), branches.end(), centre) - branches.begin());
 
     network.clear(size);
     for (Index a = 0; a < size; ++a) {
-      monitor_.count_arcs(first[a + 1] - first[a] + 1);
-      for (Index i = first[a]; i < first[a + 1]; ++i) network.expect_edge(a, edges_[i].other_end);
-      if (upper != size && a != upper) network.expect_edge(a, upper);
+      network.count(first[a + 1] - first[a] + 1);
+      for (Index i = first[a]; i < first[a + 1]; ++i) network.expect_edge(id[a], id[edges_[i].other_end]);
+      if (upper != size && a != upper) network.expect_edge(id[a], id[upper]);
     }
     network.allocate();
     for (Index a = 0; a < size; ++a) {
-      for (Index i = first[a]; i < first[a + 1]; ++i)
-        network.add_edge(a, edges_[i].other_end, Number(graph_.weights[edges_[i].id], graph_.unit));
+      for (Index i = first[a]; i < first[a + 1]; ++i) {
+        if (i + 16 < edges_.size()) prefetch(&graph_.weights[edges_[i + 16].id]);
+        network.add_edge(id[a], id[edges_[i].other_end], Number(graph_.weights[edges_[i].id], graph_.unit));
+      }
     }
     if (upper == size) return;
-    // What a branch still lacks of its degree leads to the parent's branch, and that branch's rest to the
+    // What a branch still lacks of its degree leads to the upper branch, and that branch's rest to the
     // centre.
     for (Index a = 1; a < size; ++a) {
-      if (a != upper) network.add_edge(upper, a, cost_[branches[a]] - network.degree(a));
+      if (a != upper) network.add_edge(id[upper], id[a], cost_[branches[a]] - network.degree(id[a]));
     }
-    network.add_edge(upper, 0, cost_[centre] - network.degree(upper));
+    network.add_edge(id[upper], id[0], cost_[centre] - network.degree(id[upper]));
   }
 
  private:

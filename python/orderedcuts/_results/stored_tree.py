@@ -147,18 +147,19 @@ class StoredTree:
         progress: ProgressOption = None,
         **reading: ReadingOption,
     ) -> Verdict:
-        """Whether this is a cut tree of `graph`, and if not, the first edge that is wrong.
+        """Whether this is a cut tree of `graph`, and if not, an edge that is wrong.
 
-        Each tree edge must induce a cut that costs its weight, and no cheaper cut may part its ends. The
-        check is exact and shares no algorithm with the solver. If the tree is not `exact`, it allows the
-        error that `exact` describes. It takes a few times as long as the solve, and longer on a wrong tree.
+        Each tree edge must induce a cut that costs its weight, and no cheaper cut may part its ends. Edges
+        whose weights round to one float must be ranked by their exact costs. The check is exact and shares no
+        flow code with the solver. If the tree is not `exact`, it allows the error that `exact` describes, but
+        only on a graph whose weights call for it. It takes a few times as long as the solve.
 
         Parameters
         ----------
         graph, weights, **reading
             See `as_graph`. A frame is read as it was for the solve, unless these say otherwise.
         quick
-            Checks all the costs but only 100 flows, so that a pass is evidence and not proof.
+            Checks all the costs but the flows of only 100 edges, so that a pass is evidence and not proof.
         progress
             See `gomory_hu_tree`.
 

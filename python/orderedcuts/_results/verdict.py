@@ -20,7 +20,7 @@ class Verdict:
     ok
         Whether the tree passed.
     edge
-        The first wrong tree edge, as ``(node, parent)``. None if there is none, or if the nodes differ.
+        A wrong tree edge, as ``(node, parent)``. None if there is none, or if the nodes differ.
     reason
         What is wrong, or an empty string.
     """

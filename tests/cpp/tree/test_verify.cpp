@@ -39,7 +39,7 @@ detail::ProofTuning forced_tuning(tests::Random& random) {
   if (random.one_in(2)) tuning.long_search = random.between(0, 20);
   if (random.one_in(2)) tuning.degree_ratio = 0;
   if (random.one_in(2)) tuning.phases_per_gradual = 1;
-  if (random.one_in(2)) tuning.few_branches = 0;
+  if (random.one_in(2)) tuning.few_flows = tuning.narrow_search = 0;
   if (random.one_in(2)) {
     tuning.long_at_start = tuning.long_per_arc = 0;
     tuning.short_per_arc = random.between(0, 8);
