@@ -66,7 +66,7 @@ class SinkFlow {
     const std::size_t levels = search_.label(search_.queue().back()).level + rise + 1;
     if (first_active_.size() < levels) first_active_.resize(levels, kNone);
     for (const Index v : search_.queue()) {
-      if (!search_.label(v).is_scanned) break;
+      if (!search_.is_scanned(v)) break;
       states_[v] = {search_.label(v).level + rise, kNone, 0, false};
       if (network_.spare(v).positive()) activate(v);
     }
@@ -95,10 +95,11 @@ class SinkFlow {
     auto& label = search_.label(v);
     State& state = states_[v];
     const Span<const Arc> arcs = network_.arcs(v);
-    // A light arc from the source is an entry. It comes first, or spare would pass it by on heavier arcs.
+    // The arc by which the search came goes first, or spare would pass by the source's light arcs on heavier
+    // ones.
     Index lowest = kNone;
     network_.count(1);
-    if (pass_on(v, network_.reverse(*label.entry), lowest)) return;
+    if (pass_on(v, network_.arc(label.arc_back), lowest)) return;
     for (;;) {
       const Index first = std::exchange(state.current_arc, 0);
       lowest = kNone;
@@ -112,16 +113,15 @@ class SinkFlow {
       if (lowest >= state.highest_level) break;
       label.level = lowest + 1;
     }
-    label.is_scanned = false;
+    search_.drop(v);
   }
 
   // Lets the head of `arc` pull the spare of `v`, if its level is lower. If only its level keeps it from
   // that, this updates `lowest`. Returns whether `v` has no spare left.
   bool pass_on(Index v, const Arc& arc, Index& lowest) {
-    const auto& head = search_.label(arc.head);
-    if (!head.is_scanned || !network_.reverse(arc).residual.positive()) return false;
-    if (head.level >= search_.label(v).level) {
-      lowest = std::min(lowest, head.level);
+    if (!search_.is_scanned(arc.head) || !network_.reverse(arc).residual.positive()) return false;
+    if (const Index level = search_.label(arc.head).level; level >= search_.label(v).level) {
+      lowest = std::min(lowest, level);
       return false;
     }
     network_.pull(network_.reverse(arc), Number::largest());

@@ -74,6 +74,7 @@ class SinkNetwork {
   }
   [[nodiscard]] Span<const Arc> arcs(Index v) const { return span_of(arcs_, nodes_[v].first, nodes_[v].end); }
   [[nodiscard]] std::int64_t num_arcs(Index v) const { return nodes_[v].end - nodes_[v].first; }
+  [[nodiscard]] const Arc& arc(Index id) const { return arcs_[id]; }
   [[nodiscard]] const Arc& reverse(const Arc& arc) const { return arcs_[arc.reverse]; }
   [[nodiscard]] const Number& spare(Index v) const { return nodes_[v].spare; }
 

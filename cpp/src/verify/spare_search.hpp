@@ -24,11 +24,9 @@ class SpareSearch {
   static constexpr Index kNone = std::numeric_limits<Index>::max();
 
   struct Label {
-    Index level = kNone;  ///< 0 at the source. It is kNone until the node is queued.
-    bool is_scanned = false;
-    const Arc* entry =
-        nullptr;      ///< The first arc by which the search saw the node. It comes from a lower level.
-    Number capacity;  ///< The residual capacity into the node from those that were scanned before it.
+    Index level = kNone;     ///< 0 at the source. It is kNone until the node is queued.
+    Index arc_back = kNone;  ///< From the node to the first that saw it, whose level is lower.
+    Number capacity;         ///< The residual capacity into the node from those that were scanned before it.
   };
 
   struct Request {
@@ -72,14 +70,23 @@ class SpareSearch {
   /// The nodes with a level, by rising level.
   [[nodiscard]] const std::vector<Index>& queue() const { return queue_; }
   [[nodiscard]] Label& label(Index v) { return labels_[v]; }
+  [[nodiscard]] bool is_scanned(Index v) const { return is_scanned_[v] != 0; }
+  /// Makes `v` count as not scanned.
+  void drop(Index v) { is_scanned_[v] = 0; }
 
  private:
   void start(const Request& request) {
-    for (const Index v : queue_) labels_[v] = {};
+    for (const Index v : queue_) {
+      labels_[v] = {};
+      is_scanned_[v] = 0;
+    }
     for (const Index v : waiting_) labels_[v] = {};
     queue_.clear();
     waiting_.clear();
-    if (labels_.size() < network_.num_nodes()) labels_.resize(network_.num_nodes());
+    if (labels_.size() < network_.num_nodes()) {
+      labels_.resize(network_.num_nodes());
+      is_scanned_.resize(network_.num_nodes());
+    }
     scanned_ = 0;
     light_ = request.wanted.shifted_down(2);
     most_degree_ = 1 + tuning_.degree_ratio * network_.num_arcs(request.source) + request.spent;
@@ -100,22 +107,21 @@ class SpareSearch {
 
   // Returns the spare that `v` has pulled.
   Number scan(Index v) {
-    Label& label = labels_[v];
-    label.is_scanned = true;
+    const Label& label = labels_[v];
+    is_scanned_[v] = 1;
     const Number before = network_.spare(v);
     std::int64_t arcs = 1;
     for (const Arc& arc : network_.arcs(v)) {
       if (!(network_.spare(v) < label.capacity)) break;
       ++arcs;
-      if (!arc.residual.positive()) continue;
-      Label& head = labels_[arc.head];
-      if (head.is_scanned) continue;
+      if (!arc.residual.positive() || is_scanned(arc.head)) continue;
       if (network_.spare(arc.head).positive()) {
         network_.pull(arc, label.capacity - network_.spare(v));
         if (!arc.residual.positive()) continue;
       }
-      const bool is_new = head.entry == nullptr;
-      if (is_new) head.entry = &arc;
+      Label& head = labels_[arc.head];
+      const bool is_new = head.arc_back == kNone;
+      if (is_new) head.arc_back = arc.reverse;
       head.capacity += arc.residual;
       if (is_ready(arc.head)) {
         enqueue(arc.head, label.level + 1);
@@ -181,6 +187,7 @@ class SpareSearch {
   SinkNetwork<Number>& network_;
   ProofTuning tuning_;
   std::vector<Label> labels_;
+  std::vector<std::uint8_t> is_scanned_;
   std::vector<Index> queue_;
   std::vector<Index>
       waiting_;  // The nodes that have been seen but not queued, and some that were queued since.

@@ -46,6 +46,7 @@ class StarFlows {
       renumber(edges);
     }
     turns_.clear();
+    turns_.reserve(due);
     for (Index turn = 1; turn < edges.size(); ++turn) {
       if (is_due(edges[order_[turn]])) turns_.push_back(turn);
     }
@@ -53,7 +54,8 @@ class StarFlows {
     while (!turns_.empty()) {
       const std::int64_t start = monitor_.arcs_scanned();
       stars.build(centre, id_, network_);
-      for_long_flows_ = tuning_.long_at_start * (monitor_.arcs_scanned() - start);
+      build_arcs_ = monitor_.arcs_scanned() - start;
+      for_long_flows_ = tuning_.long_at_start * build_arcs_;
       for_short_flows_ = 0;
       Index joined = 0;
       std::size_t put_off = 0;
@@ -81,10 +83,11 @@ class StarFlows {
     for_short_flows_ += tuning_.short_per_arc * network_.num_arcs(v);
   }
 
-  // Returns false if the flow is put off. The first of a pass never is. A flow is short if it takes at most a
-  // quarter of the budget for those.
+  // Returns false if the flow is put off. The first of a pass never is. A short flow takes at most a quarter
+  // of its budget, and sees only a small part of the graph, so that a failed one leaves the flow of the other
+  // end alone.
   bool flow_within_budget(Index v, const Number& needed) {
-    const std::int64_t short_flow = for_short_flows_ / 4;
+    const std::int64_t short_flow = std::min(for_short_flows_ / 4, build_arcs_ / 32);
     const bool may_be_long = for_long_flows_ >= 0;
     const std::int64_t start = monitor_.arcs_scanned();
     const bool is_finished = flow_.run(v, needed, may_be_long ? kNoArcLimit : short_flow);
@@ -140,6 +143,7 @@ class StarFlows {
   std::vector<Index> turns_;  // The places in that order of the branches that still need their flows.
   std::int64_t for_long_flows_ = 0;
   std::int64_t for_short_flows_ = 0;
+  std::int64_t build_arcs_ = 0;
 };
 
 }  // namespace orderedcuts::detail
