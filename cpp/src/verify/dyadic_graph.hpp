@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <vector>
 
 #include "graph/validate.hpp"
+#include "support/array.hpp"
 #include "support/progress_monitor.hpp"
 #include "verify/wide.hpp"
 
@@ -40,8 +40,8 @@ struct DyadicGraph {
   /// The bits that twice the sum of all the weights needs, in units.
   [[nodiscard]] int bits() const { return infinity.top() - unit + bit_length(num_infinite) + 1; }
 
-  std::vector<NodeId> ends;  ///< Edge i joins `ends[2 * i]` and `ends[2 * i + 1]`.
-  std::vector<Dyadic> weights;
+  Array<NodeId> ends;  ///< Edge i joins `ends[2 * i]` and `ends[2 * i + 1]`.
+  Array<Dyadic> weights;
   int unit = 0;     ///< Every weight is a multiple of 2^unit.
   int top = -1074;  ///< Every finite weight is below 2^top.
   Dyadic infinity;  ///< Stands for an infinite weight: a power of two above the sum of the finite ones.

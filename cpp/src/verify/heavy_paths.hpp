@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "orderedcuts/graph_view.hpp"
+#include "support/array.hpp"
 #include "support/progress_monitor.hpp"
 
 namespace orderedcuts::detail {
@@ -34,6 +35,9 @@ class HeavyPaths {
     /// For each of the two nodes, the ancestor's child that leads to it, or -1 if it is the ancestor.
     NodeId children[2];
   };
+
+  /// Starts to load what `meet` will need of `v`.
+  void expect(NodeId v) const { prefetch(&nodes_[v]); }
 
   [[nodiscard]] Meeting meet(NodeId a, NodeId b) const {
     NodeId below_a = -1;
@@ -65,8 +69,8 @@ class HeavyPaths {
     Path path{};
   };
 
-  std::vector<Node> nodes_;
-  std::vector<NodeId> heavy_child_;
+  Array<Node> nodes_;
+  Array<NodeId> heavy_child_;
 };
 
 }  // namespace orderedcuts::detail

@@ -133,7 +133,7 @@ class SinkFlow {
   ProofTuning tuning_;
   const ProgressMonitor& monitor_;
   Search search_;
-  std::vector<State> states_;
+  Array<State> states_;
   std::vector<Index> first_active_;  // By level.
   Index level_ = 0;                  // No active node is higher.
 };

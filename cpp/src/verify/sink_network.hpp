@@ -131,7 +131,7 @@ class SinkNetwork {
   };
 
   ProgressMonitor& monitor_;
-  std::vector<Node> nodes_;
+  Array<Node> nodes_;
   Array<Arc> arcs_;
 };
 

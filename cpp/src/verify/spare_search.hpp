@@ -186,7 +186,7 @@ class SpareSearch {
 
   SinkNetwork<Number>& network_;
   ProofTuning tuning_;
-  std::vector<Label> labels_;
+  Array<Label> labels_;
   std::vector<std::uint8_t> is_scanned_;
   std::vector<Index> queue_;
   std::vector<Index>

@@ -22,7 +22,7 @@ namespace orderedcuts::detail {
 template <class Number>
 class StarFlows {
  public:
-  StarFlows(const std::vector<Number>& cost, const ProofTuning& tuning, ProgressMonitor& monitor)
+  StarFlows(const Array<Number>& cost, const ProofTuning& tuning, ProgressMonitor& monitor)
       : cost_(cost),
         tuning_(tuning),
         monitor_(monitor),
@@ -133,13 +133,13 @@ class StarFlows {
     }
   }
 
-  const std::vector<Number>& cost_;
+  const Array<Number>& cost_;
   ProofTuning tuning_;
   ProgressMonitor& monitor_;
   SinkNetwork<Number> network_;
   SinkFlow<Number> flow_;
-  std::vector<Index> id_;     // Of each node of the star graph, in the network.
-  std::vector<Index> order_;  // The nodes of the star graph, in the order in which they join the sink.
+  Array<Index> id_;           // Of each node of the star graph, in the network.
+  Array<Index> order_;        // The nodes of the star graph, in the order in which they join the sink.
   std::vector<Index> turns_;  // The places in that order of the branches that still need their flows.
   std::int64_t for_long_flows_ = 0;
   std::int64_t for_short_flows_ = 0;

@@ -36,7 +36,7 @@ class StarProof {
   /// `upward` lists the tree's edges, each before the edge above it. `cost` has the cost of each one's cut.
   /// Only the edges with `needs_flow` get their flows, and the others are taken on trust.
   StarProof(const DyadicGraph& graph, const std::vector<NodeId>& parent, const std::vector<NodeId>& upward,
-            const std::vector<Number>& cost, const std::vector<bool>& needs_flow, ProgressMonitor& monitor,
+            const Array<Number>& cost, const std::vector<bool>& needs_flow, ProgressMonitor& monitor,
             const ProofTuning& tuning = {})
       : graph_(graph),
         parent_(parent),
@@ -90,7 +90,7 @@ class StarProof {
   const DyadicGraph& graph_;
   const std::vector<NodeId>& parent_;
   const std::vector<NodeId>& upward_;
-  const std::vector<Number>& cost_;
+  const Array<Number>& cost_;
   const std::vector<bool>& needs_flow_;
   ProgressMonitor& monitor_;
   std::vector<bool> is_counted_;  // In the progress. An edge has a flow at each of its ends, in each round.

@@ -27,16 +27,16 @@ class Stars {
   /// `cost` has the cost of each tree edge's cut. `all_upward` lists the tree's edges, each before the edge
   /// above it. Those that are not in its subsequence `upward` are contracted, in the tree and in the graph.
   Stars(const DyadicGraph& graph, const std::vector<NodeId>& parent, const std::vector<NodeId>& all_upward,
-        const std::vector<NodeId>& upward, const std::vector<Number>& cost, ProgressMonitor& monitor)
+        const std::vector<NodeId>& upward, const Array<Number>& cost, ProgressMonitor& monitor)
       : graph_(graph), cost_(cost), monitor_(monitor) {
     // The topmost node of a contracted subtree stands for it.
-    std::vector<NodeId> top(parent.size());
+    Array<NodeId> top(parent.size());
     std::iota(top.begin(), top.end(), 0);
     std::vector<NodeId> above(parent.size(), -1);
     for (const NodeId v : upward) above[v] = parent[v];
     for (auto it = all_upward.rbegin(); it != all_upward.rend(); ++it) {
       monitor.count_work(4);
-      (above[*it] < 0 ? top : above)[*it] = top[parent[*it]];
+      (above[*it] < 0 ? top[*it] : above[*it]) = top[parent[*it]];
     }
     file_edges(top, HeavyPaths(above, upward, monitor), list_branches(above, upward));
   }
@@ -48,7 +48,7 @@ class Stars {
   }
 
   /// Makes `network` the star graph of a centre that is no leaf. Node i gets the id `id[i]` there.
-  void build(NodeId centre, const std::vector<std::uint32_t>& id, SinkNetwork<Number>& network) const {
+  void build(NodeId centre, const Array<std::uint32_t>& id, SinkNetwork<Number>& network) const {
     const Span<const NodeId> branches = tree_edges(centre);
     const auto size = static_cast<Index>(branches.size());
     const Index* const first = &first_edge_[first_slot_[centre]];
@@ -87,9 +87,9 @@ class Stars {
   };
 
   // Gives each node of each star graph a slot. Returns the slot of each child in its parent's star graph.
-  std::vector<Index> list_branches(const std::vector<NodeId>& parent, const std::vector<NodeId>& upward) {
+  Array<Index> list_branches(const std::vector<NodeId>& parent, const std::vector<NodeId>& upward) {
     const auto n = static_cast<NodeId>(parent.size());
-    std::vector<Index> slot(n);  // At first, the number of children.
+    Array<Index> slot(n, 0);  // At first, the number of children.
     for (const NodeId v : upward) ++slot[parent[v]];
     first_slot_.assign(n + 1, 0);
     for (NodeId v = 0; v < n; ++v)
@@ -117,8 +117,7 @@ class Stars {
 
   // Files each edge in the star graph of its ends' lowest common ancestor, under the earlier of its two
   // slots.
-  void file_edges(const std::vector<NodeId>& top, const HeavyPaths& paths,
-                  const std::vector<Index>& child_slot) {
+  void file_edges(const Array<NodeId>& top, const HeavyPaths& paths, const Array<Index>& child_slot) {
     struct Filing {
       Index slot;
       Index other_end;  // It is 0 for an edge that has become a loop.
@@ -127,6 +126,11 @@ class Stars {
     first_edge_.assign(tree_edge_.size() + 1, 0);
     for (std::size_t e = 0; e < filings.size(); ++e) {
       monitor_.count_arcs(1, 16);
+      for (std::size_t i = 2 * e + 32; i < std::min(2 * e + 34, graph_.ends.size()); ++i) {
+        paths.expect(graph_.ends[i]);
+        prefetch(&top[graph_.ends[i]]);
+        prefetch(&child_slot[graph_.ends[i]]);
+      }
       const auto [ancestor, children] = paths.meet(top[graph_.ends[2 * e]], top[graph_.ends[2 * e + 1]]);
       const Index centre = first_slot_[ancestor];
       const Index a = children[0] < 0 ? centre : child_slot[children[0]];
@@ -143,11 +147,11 @@ class Stars {
   }
 
   const DyadicGraph& graph_;
-  const std::vector<Number>& cost_;
+  const Array<Number>& cost_;
   ProgressMonitor& monitor_;
-  std::vector<Index> first_slot_;  // By centre.
-  std::vector<NodeId> tree_edge_;  // By slot.
-  std::vector<Index> first_edge_;  // By slot.
+  Array<Index> first_slot_;  // By centre.
+  Array<NodeId> tree_edge_;  // By slot.
+  Array<Index> first_edge_;  // By slot.
   Array<FiledEdge> edges_;
 };
 

@@ -53,11 +53,15 @@ class Verifier {
   [[nodiscard]] NodeId num_nodes() const { return static_cast<NodeId>(tree_.data.parent.size()); }
 
   /// An edge of the graph crosses the cuts of the tree edges on the path between its ends.
-  [[nodiscard]] std::vector<Number> induced_costs() const {
+  [[nodiscard]] detail::Array<Number> induced_costs() const {
     const detail::HeavyPaths paths(tree_.data.parent, tree_.upward, monitor_);
-    std::vector<Number> cost(num_nodes());
+    detail::Array<Number> cost(num_nodes());
     for (std::size_t i = 0; i < graph_.weights.size(); ++i) {
       monitor_.count_arcs(1, sizeof(Number));
+      for (std::size_t ahead = 2 * i + 32; ahead < std::min(2 * i + 34, graph_.ends.size()); ++ahead) {
+        paths.expect(graph_.ends[ahead]);
+        detail::prefetch(&cost[graph_.ends[ahead]]);
+      }
       const Number weight(graph_.weights[i], graph_.unit);
       const NodeId ancestor = paths.meet(graph_.ends[2 * i], graph_.ends[2 * i + 1]).ancestor;
       for (const NodeId end : {graph_.ends[2 * i], graph_.ends[2 * i + 1]}) {
@@ -220,7 +224,7 @@ class Verifier {
   ProgressMonitor& monitor_;
   Number infinity_;
   detail::AllowedError<Number> allowed_error_;
-  std::vector<Number> cost_;  // Of the cut of each node's edge to its parent.
+  detail::Array<Number> cost_;  // Of the cut of each node's edge to its parent.
 };
 
 template <class Weight>

@@ -80,7 +80,7 @@ void check_proof(const tests::Graph& graph, const CutTree<std::int64_t>& tree,
   detail::ProgressMonitor monitor;
   detail::DyadicGraph exact(graph.view(), monitor);
   exact.unit = -shift;
-  std::vector<Number> cost;
+  detail::Array<Number> cost;
   for (const std::int64_t value : tree.weight()) cost.push_back(number(value));
   const std::vector<NodeId> upward = detail::children_first(tree.parent(), monitor);
   const std::vector<bool> needs_flow(graph.n, true);
