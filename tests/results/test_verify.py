@@ -157,6 +157,15 @@ def test_a_large_claim_does_not_excuse_the_light_cuts_of_wide_floats(claimed):
     assert not verdict(with_true_costs(case, [-1, 0, 1, 1], exact=False, error_bound=claimed), case)
 
 
+def test_a_tree_of_the_first_release_may_be_off_by_its_rounding():
+    """That release rounded both light weights up to one unit of 2**-124, and could not tell them apart."""
+    case = Case(4, [(0, 1), (1, 2), (2, 3)], [1 / 3, 1e-100, 2e-100])
+    claims = {"exact": False, "error_bound": 2 * 2.0**-124}
+    assert verdict(with_true_costs(case, [-1, 0, 1, 1], **claims), case)
+    assert not verdict(with_true_costs(case, [-1, 0, 1, 1], **claims, relative_error_bound=2.0**-52), case)
+    assert not verdict(with_true_costs(case, [-1, 0, 0, 2], **claims | {"error_bound": 1e-200}), case)
+
+
 @given(st.integers(0, 2**32))
 def test_a_tree_that_is_not_exact_is_held_to_its_relative_bound(seed):
     case, rng = wide_graph(seed, max_nodes=7), np.random.default_rng(seed)

@@ -57,7 +57,10 @@ class StarProof {
     while (!edges.empty()) {
       const Stars<Number> stars(graph_, parent_, upward_, edges, cost_, monitor_);
       Number heaviest;
-      for (const NodeId edge : edges) heaviest = std::max(heaviest, cost_[edge]);
+      for (const NodeId edge : edges) {
+        monitor_.count_work(sizeof(Number));
+        heaviest = std::max(heaviest, cost_[edge]);
+      }
       // A flow may stop this far short. Even the sum over 2^29 star graphs is far below the allowed error.
       const Number negligible = allowed_error(heaviest).shifted_down(63);
       const auto is_due = [&](NodeId edge) { return needs_flow_[edge] && negligible < cost_[edge]; };

@@ -33,7 +33,10 @@ class Stars {
     Array<NodeId> top(parent.size());
     std::iota(top.begin(), top.end(), 0);
     std::vector<NodeId> above(parent.size(), -1);
-    for (const NodeId v : upward) above[v] = parent[v];
+    for (const NodeId v : upward) {
+      monitor.count_work(2);
+      above[v] = parent[v];
+    }
     for (auto it = all_upward.rbegin(); it != all_upward.rend(); ++it) {
       monitor.count_work(4);
       (above[*it] < 0 ? top[*it] : above[*it]) = top[parent[*it]];
@@ -90,7 +93,10 @@ class Stars {
   Array<Index> list_branches(const std::vector<NodeId>& parent, const std::vector<NodeId>& upward) {
     const auto n = static_cast<NodeId>(parent.size());
     Array<Index> slot(n, 0);  // At first, the number of children.
-    for (const NodeId v : upward) ++slot[parent[v]];
+    for (const NodeId v : upward) {
+      monitor_.count_work(2);
+      ++slot[parent[v]];
+    }
     first_slot_.assign(n + 1, 0);
     for (NodeId v = 0; v < n; ++v)
       first_slot_[v + 1] = first_slot_[v] + (slot[v] == 0 ? 0 : slot[v] + (parent[v] < 0 ? 1 : 2));

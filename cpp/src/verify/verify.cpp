@@ -69,7 +69,10 @@ class Verifier {
         cost[ancestor] -= weight;
       }
     }
-    for (const NodeId v : tree_.upward) cost[tree_.data.parent[v]] += cost[v];
+    for (const NodeId v : tree_.upward) {
+      monitor_.count_work(sizeof(Number));
+      cost[tree_.data.parent[v]] += cost[v];
+    }
     return cost;
   }
 

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <string>
 
+#include "failing_new.hpp"
 #include "oracles.hpp"
 #include "orderedcuts/gomory_hu.hpp"
 #include "support/tree_order.hpp"
@@ -116,6 +117,19 @@ void check_verdict(const tests::Graph& graph, const CutTree<std::int64_t>& tree,
         std::to_string(tree.weight()[verdict.node] - *wrong));
 }
 
+// Whichever allocation fails, `verify` throws `std::bad_alloc` and leaks nothing.
+void fail_each_allocation(const tests::Graph& graph, const CutTree<std::int64_t>& tree) {
+  const NodeId expected = tree.verify(graph.view()).node;
+  for (long position = 0, reached = 1; reached != 0; ++position) {
+    const long blocks = tests::live_blocks;
+    tests::countdown = position;
+    const bool failed =
+        tests::throws<std::bad_alloc>([&] { CHECK(tree.verify(graph.view()).node == expected); });
+    reached = tests::countdown.exchange(-1) < 0 ? 1 : 0;
+    CHECK(failed == (reached != 0) && tests::live_blocks == blocks);
+  }
+}
+
 // The cut of node 1 crosses an infinite edge, but a finite cut parts it from its parent.
 void check_infinite_cut_that_is_not_minimum() {
   const std::vector<NodeId> tails{0, 1};
@@ -140,6 +154,7 @@ int main(int argc, char** argv) {
     const std::vector<std::int64_t> errors = errors_of(graph, tree);
     CHECK(tests::is_cut_tree(graph, tree) == (*std::max_element(errors.begin(), errors.end()) == 0));
     check_verdict(graph, tree, errors);
+    if (seed % 50 == 0) fail_each_allocation(graph, tree);
     check_proof<detail::Wide<1>>(graph, tree, errors, 0, 0, forced_tuning(random), exact);
     check_proof<detail::Wide<2>>(graph, tree, errors, 0, 60, forced_tuning(random), exact);
     for (const int accuracy : {1, 2, 4}) {
