@@ -35,7 +35,7 @@ IsolatingCuts<Weight> solve(const GraphView<Weight>& graph, EdgeList<Cap> list, 
   const Array<NodeId> new_id = renumber_with(list, terminals, ranked, context);
   IsolatingCuts<Weight> result;
   OcTree<Cap> cuts;
-  Isolator<Cap>(context, result.stats).run(list, ranked, cuts, 1);
+  Isolator<Cap>(context, result.stats, FlowTuning{}).run(list, ranked, cuts, 1);
 
   result.owner.resize(n);
   result.cost.assign(n, 0);
@@ -57,7 +57,7 @@ IsolatingCuts<double> solve_wide_range(const GraphView<double>& graph, const std
   ranked.insert(ranked.end(), terminals.begin(), terminals.end());
   const auto solve_window = [&](const EdgeList<Int128>& list, const Array<NodeId>& order) {
     OcTree<Int128> cuts;
-    Isolator<Int128>(context, result.stats).run(list, order, cuts, 1);
+    Isolator<Int128>(context, result.stats, FlowTuning{}).run(list, order, cuts, 1);
     return cuts;
   };
   ScaleWindows windows(graph, context.monitor);

@@ -2,8 +2,7 @@
 #include <stdexcept>
 
 #include "api/node_lists.hpp"
-#include "exact/one_scale.hpp"
-#include "flow/ibfs/source_side.hpp"
+#include "flow/max_flow/cut_between.hpp"
 #include "minimum_cuts/closed_sets.hpp"
 #include "orderedcuts/max_flow.hpp"
 #include "orderedcuts/min_cuts.hpp"
@@ -12,8 +11,11 @@ namespace orderedcuts {
 namespace detail {
 namespace {
 
-void check_terminals(const std::vector<NodeId>& sources, const std::vector<NodeId>& sinks,
-                     std::int64_t num_nodes) {
+template <class Weight>
+void check_cut_problem(const GraphView<Weight>& graph, const std::vector<NodeId>& sources,
+                       const std::vector<NodeId>& sinks) {
+  check_shape(graph);
+  const std::int64_t num_nodes = graph.num_nodes();
   if (sources.empty() || sinks.empty())
     throw std::invalid_argument("a cut needs at least one source and one sink");
   check_range("sources", sources, num_nodes);
@@ -25,51 +27,15 @@ void check_terminals(const std::vector<NodeId>& sources, const std::vector<NodeI
   }
 }
 
-// Calls `read(network, whole)`, which must solve the network, and returns the flow's value.
-template <class Cap, class Read>
-Int128 solve(EdgeList<Cap> graph, const std::vector<NodeId>& sources, const std::vector<NodeId>& sinks,
-             Context context, Read read) {
-  Network<Cap> network(context.monitor);
-  Part whole;
-  network.reset(std::exchange(graph, {}), whole, context);
-  Array<NodeId> distinct;
-  for (const NodeId v : sources) {
-    if (network.excess(v) != 0) continue;
-    network.add_excess(whole, v, kUnbounded<Cap>);
-    distinct.push_back(v);
-  }
-  for (const NodeId v : sinks) {
-    if (network.excess(v) == 0) network.add_excess(whole, v, -kUnbounded<Cap>);
-  }
-  read(network, whole);
-  Int128 value = 0;
-  for (const NodeId v : distinct) value += kUnbounded<Cap> - network.excess(v);
-  return value;
-}
-
-template <class Weight, class Read>
-ScaledCost solve_between(const GraphView<Weight>& graph, const std::vector<NodeId>& sources,
-                         const std::vector<NodeId>& sinks, ProgressMonitor& monitor, Read read) {
-  check_shape(graph);
-  check_terminals(sources, sinks, graph.num_nodes());
-  const Context context{monitor};
-  return solve_on_one_scale(
-      graph, context, [&](const auto& floats) { return limit_for_cut(floats, sources, sinks, monitor); },
-      [&](auto list) { return solve(std::move(list), sources, sinks, context, read); });
-}
-
 }  // namespace
 }  // namespace detail
 
 template <class Weight>
 MinCut<Weight> min_cut(const GraphView<Weight>& graph, const std::vector<NodeId>& sources,
                        const std::vector<NodeId>& sinks, const Progress& progress) {
+  detail::check_cut_problem(graph, sources, sinks);
   detail::ProgressMonitor monitor(progress, 1);
-  std::vector<std::uint8_t> side;
-  const auto cost = detail::solve_between(
-      graph, sources, sinks, monitor,
-      [&](auto& network, detail::Part& whole) { side = detail::source_side(network, whole); });
-  MinCut<Weight> cut = detail::cut_of(graph, std::move(side), cost, monitor);
+  MinCut<Weight> cut = detail::cut_between(graph, sources, sinks, monitor, {});
   monitor.finish();
   return cut;
 }
@@ -83,9 +49,10 @@ struct MinCuts<Weight>::State {
 template <class Weight>
 MinCuts<Weight>::MinCuts(const GraphView<Weight>& graph, const std::vector<NodeId>& sources,
                          const std::vector<NodeId>& sinks, const Progress& progress) {
+  detail::check_cut_problem(graph, sources, sinks);
   detail::ProgressMonitor monitor(progress, 1);
   const auto cost =
-      detail::solve_between(graph, sources, sinks, monitor, [&](auto& network, detail::Part& whole) {
+      detail::flow_between(graph, sources, sinks, monitor, {}, [&](auto& network, detail::Part& whole) {
         network.solve(whole);
         state_ = std::make_unique<State>(State{{network, monitor}, false});
       });

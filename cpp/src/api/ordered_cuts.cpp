@@ -21,16 +21,17 @@ namespace {
 template <class Cap>
 OcTree<Cap> build_tree(const EdgeList<Cap>& graph, const Array<NodeId>& order, OrderedCutsMethod method,
                        Depth depth, Context context, Stats& stats) {
+  const FlowTuning tuning;
   OcTree<Cap> tree;
   switch (method) {
     case OrderedCutsMethod::kBalanced:
-      BalancedCuts<Cap>(context, stats).run(graph, order, tree, 1, depth);
+      BalancedCuts<Cap>(context, stats, tuning).run(graph, order, tree, 1, depth);
       return tree;
     case OrderedCutsMethod::kHalving:
-      halving_cuts(graph, order, depth, tree, context, stats);
+      halving_cuts(graph, order, depth, tree, context, stats, tuning);
       return tree;
     case OrderedCutsMethod::kParametric:
-      parametric_cuts(graph, order, depth, tree, context, stats);
+      parametric_cuts(graph, order, depth, tree, context, stats, tuning);
       return tree;
   }
   throw std::invalid_argument("unknown method");

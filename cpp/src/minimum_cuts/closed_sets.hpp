@@ -14,7 +14,7 @@ namespace orderedcuts::detail {
 /// Counts through those sets in lexicographic order, with the last component as the leading digit.
 class ClosedSets {
  public:
-  /// `network` holds a maximum flow, and only its sources and sinks have an excess.
+  /// `network` is solved. Each set holds all its positive excesses, and none of its negative ones.
   template <class Cap>
   ClosedSets(const Network<Cap>& network, ProgressMonitor& monitor) {
     Digraph residual;
@@ -23,7 +23,8 @@ class ClosedSets {
         if (arc.residual != 0) residual.heads.push_back(arc.head);
       }
       residual.finish_node();
-      monitor.count_work(static_cast<std::int64_t>(network.arcs(v).size()) + 1);
+      monitor.count_arcs(static_cast<std::int64_t>(network.arcs(v).size()));
+      monitor.count_work(1);
     }
     StrongComponents components = strong_components(residual, monitor);
     state_.assign(components.count, kOutside);
@@ -35,7 +36,8 @@ class ClosedSets {
         if (components.of[head] != own) between_.heads.push_back(components.of[head]);
         if (state_[components.of[head]] == kNever) state_[own] = kNever;
       }
-      monitor.count_work(static_cast<std::int64_t>(residual.successors(v).size()) + 1);
+      monitor.count_arcs(static_cast<std::int64_t>(residual.successors(v).size()));
+      monitor.count_work(1);
     }
     between_.finish_node();
     component_of_ = std::move(components.of);

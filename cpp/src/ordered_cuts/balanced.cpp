@@ -1,5 +1,5 @@
 // Invariant: each pending call's part, with all else merged into its source, has the same ordered cuts as the
-// whole graph. Only sinks ever have negative excess.
+// whole graph.
 #include "ordered_cuts/balanced.hpp"
 
 #include <algorithm>

@@ -10,7 +10,8 @@ namespace orderedcuts::detail {
 template <class Cap>
 class BalancedCuts {
  public:
-  BalancedCuts(Context context, Stats& stats) : stats_(stats), splitter_(context, stats) {}
+  BalancedCuts(Context context, Stats& stats, const FlowTuning& tuning = kIbfsOnly)
+      : stats_(stats), splitter_(context, stats, tuning) {}
 
   /// `order` holds distinct nodes, s first. Each of the others advances the progress by `progress_per_cut`.
   void run(const EdgeList<Cap>& graph, const Array<NodeId>& order, OcTree<Cap>& tree,

@@ -54,13 +54,14 @@ std::vector<Problem<Cap>> divide(const Problem<Cap>& whole, const Array<NodeId>&
 template <class Cap>
 class Halving {
  public:
-  Halving(const Array<NodeId>& order, Depth depth, OcTree<Cap>& tree, Context context, Stats& stats)
+  Halving(const Array<NodeId>& order, Depth depth, OcTree<Cap>& tree, Context context, Stats& stats,
+          const FlowTuning& tuning)
       : order_(order),
         depth_(depth),
         tree_(tree),
         context_(context),
         stats_(stats),
-        network_(context.monitor),
+        network_(context.monitor, tuning),
         rank_(tree.owner.size()),
         group_of_owner_(order.size(), kNoNode) {
     for (NodeId r = 0; r < static_cast<NodeId>(order.size()); ++r) rank_[order[r]] = r;
@@ -112,8 +113,11 @@ class Halving {
       const NodeId sink = problem.waiting[0];
       const NodeId rank = rank_[problem.node[sink]];
       tree_.parent[rank] = tree_.owner[problem.node[sink]];
-      tree_.cost[rank] = network_.excess(sink) + kUnbounded<Cap>;
-      for (const NodeId v : part_.nodes(kSink)) tree_.owner[problem.node[v]] = rank;
+      tree_.cost[rank] = kUnbounded<Cap>;
+      for (const NodeId v : part_.nodes(kSink)) {
+        tree_.owner[problem.node[v]] = rank;
+        tree_.cost[rank] += network_.excess(v);
+      }
       context_.monitor.advance(1);
       return;
     }
@@ -138,20 +142,20 @@ class Halving {
 
 template <class Cap>
 void halving_cuts(const EdgeList<Cap>& graph, const Array<NodeId>& order, Depth depth, OcTree<Cap>& tree,
-                  Context context, Stats& stats) {
+                  Context context, Stats& stats, const FlowTuning& tuning) {
   count_ordered_cuts(graph, stats);
   tree.reset(static_cast<NodeId>(order.size()), graph.num_nodes);
   Problem<Cap> whole{graph, Array<Cap>(graph.num_nodes, Cap{0}), Array<NodeId>(graph.num_nodes),
                      Array<NodeId>(order.begin() + 1, order.end())};
   std::iota(whole.node.begin(), whole.node.end(), 0);
-  Halving<Cap>(order, depth, tree, context, stats).solve(whole, whole.waiting.size());
+  Halving<Cap>(order, depth, tree, context, stats, tuning).solve(whole, whole.waiting.size());
 }
 
 template void halving_cuts(const EdgeList<std::int32_t>&, const Array<NodeId>&, Depth, OcTree<std::int32_t>&,
-                           Context, Stats&);
+                           Context, Stats&, const FlowTuning&);
 template void halving_cuts(const EdgeList<std::int64_t>&, const Array<NodeId>&, Depth, OcTree<std::int64_t>&,
-                           Context, Stats&);
+                           Context, Stats&, const FlowTuning&);
 template void halving_cuts(const EdgeList<Int128>&, const Array<NodeId>&, Depth, OcTree<Int128>&, Context,
-                           Stats&);
+                           Stats&, const FlowTuning&);
 
 }  // namespace orderedcuts::detail

@@ -14,7 +14,8 @@ namespace orderedcuts::detail {
 template <class Cap>
 class Isolator {
  public:
-  Isolator(Context context, Stats& stats) : splitter_(context, stats) {}
+  Isolator(Context context, Stats& stats, const FlowTuning& tuning = kIbfsOnly)
+      : splitter_(context, stats, tuning) {}
 
   /// `terminals[0]` gets no cut, and may be -1. In `cuts`, each of the others owns the smallest minimum cut
   /// between itself and all the rest, and rank 0 owns what is left.

@@ -20,8 +20,11 @@ struct Search {
 template <class Cap>
 class Parametric {
  public:
-  Parametric(NodeId num_nodes, Context context, Stats& stats)
-      : splitter_(context, stats), network_(splitter_.network()), inward_(num_nodes, Cap{0}) {}
+  Parametric(NodeId num_nodes, Context context, Stats& stats, const FlowTuning& tuning)
+      : splitter_(context, stats, tuning),
+        network_(splitter_.network()),
+        monitor_(context.monitor),
+        inward_(num_nodes, Cap{0}) {}
 
   void run(const EdgeList<Cap>& graph, const Array<NodeId>& order, Depth depth, OcTree<Cap>& tree) {
     splitter_.run(graph, order, tree, 1, depth, [this](Call& call) {
@@ -54,6 +57,7 @@ class Parametric {
         if (network_.side_of(call.part, arc.head) == smaller) continue;
         inward_[smaller == kSource ? v : arc.head] += arc.weight();
       }
+      monitor_.count_arcs(static_cast<std::int64_t>(network_.arcs(v).size()));
     }
     const Search before = call.state;
     const auto sides = splitter_.split(call, kSink);
@@ -69,6 +73,7 @@ class Parametric {
 
   Splitter<Cap, Search> splitter_;
   Network<Cap>& network_;
+  ProgressMonitor& monitor_;
   Array<Cap> inward_;  // By node: the weight of its edges that are merged into the sink.
 };
 
@@ -76,16 +81,16 @@ class Parametric {
 
 template <class Cap>
 void parametric_cuts(const EdgeList<Cap>& graph, const Array<NodeId>& order, Depth depth, OcTree<Cap>& tree,
-                     Context context, Stats& stats) {
+                     Context context, Stats& stats, const FlowTuning& tuning) {
   count_ordered_cuts(graph, stats);
-  Parametric<Cap>(graph.num_nodes, context, stats).run(graph, order, depth, tree);
+  Parametric<Cap>(graph.num_nodes, context, stats, tuning).run(graph, order, depth, tree);
 }
 
 template void parametric_cuts(const EdgeList<std::int32_t>&, const Array<NodeId>&, Depth,
-                              OcTree<std::int32_t>&, Context, Stats&);
+                              OcTree<std::int32_t>&, Context, Stats&, const FlowTuning&);
 template void parametric_cuts(const EdgeList<std::int64_t>&, const Array<NodeId>&, Depth,
-                              OcTree<std::int64_t>&, Context, Stats&);
+                              OcTree<std::int64_t>&, Context, Stats&, const FlowTuning&);
 template void parametric_cuts(const EdgeList<Int128>&, const Array<NodeId>&, Depth, OcTree<Int128>&, Context,
-                              Stats&);
+                              Stats&, const FlowTuning&);
 
 }  // namespace orderedcuts::detail

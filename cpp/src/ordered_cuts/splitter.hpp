@@ -45,7 +45,8 @@ class Splitter {
     Call& sink;
   };
 
-  Splitter(Context context, Stats& stats) : context_(context), stats_(stats), network_(context.monitor) {}
+  Splitter(Context context, Stats& stats, const FlowTuning& tuning)
+      : context_(context), stats_(stats), network_(context.monitor, tuning) {}
 
   /// Calls `step(call)`, which must `solve` and `split` it, until no node waits. `order[0]` is s, or -1 for
   /// none. Each node of the order advances the progress by `progress_per_cut`.
@@ -116,7 +117,7 @@ class Splitter {
     const NodeId rank = inside.last_sink;
     const NodeId v = (*order_)[rank];
     tree_->parent[rank] = inside.source;
-    tree_->cost[rank] = network_.excess(v) + kUnbounded<Cap>;
+    tree_->cost[rank] = static_cast<Cap>(inside.part.total_excess() + kUnbounded<Cap>);
     inside.num_sinks = 0;
     inside.source = rank;
     if (depth_ == Depth::kOne) {

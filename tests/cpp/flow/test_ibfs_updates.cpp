@@ -1,8 +1,9 @@
 // The flow engine alone: random runs of updates, merges and splits, each checked against a cold solve of a
-// plain model of the same problem.
+// plain model of the same problem. In half of the runs, push-relabel finishes most solves.
 #include <map>
 
 #include "flow/ibfs/network.hpp"
+#include "flow_routes.hpp"
 #include "oracles.hpp"
 
 using namespace orderedcuts;
@@ -35,7 +36,8 @@ struct Model {
 template <class Cap>
 class Run {
  public:
-  explicit Run(std::uint64_t seed) : random_(seed), network_(monitor_) {
+  explicit Run(std::uint64_t seed)
+      : random_(seed), network_(monitor_, random_.one_in(2) ? kIbfsOnly : tests::forced_tuning(random_)) {
     model_.graph = tests::random_graph(random_, random_.between(2, 50));
     model_.keep_edges([](int tail, int head, std::int64_t weight) { return tail != head && weight > 0; });
     model_.terminal.assign(model_.graph.n, 0);
@@ -160,7 +162,7 @@ void run(std::uint64_t seed) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  for (std::uint64_t seed = 0; seed < tests::num_cases(argc, argv, 600); seed += 3) {
+  for (std::uint64_t seed = 0; seed < tests::num_cases(argc, argv, 1200); seed += 3) {
     run<std::int32_t>(seed);
     run<std::int64_t>(seed + 1);
     run<Int128>(seed + 2);

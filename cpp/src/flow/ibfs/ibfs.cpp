@@ -5,7 +5,6 @@
 //    same tree that are at most one level higher.
 // ("From" and "to" swap for the sink tree.) So a tree with an empty frontier is one side of a minimum cut.
 #include <algorithm>
-#include <cassert>
 #include <limits>
 
 #include "flow/ibfs/network.hpp"
@@ -52,7 +51,8 @@ class Network<Cap>::Tree {
   std::int64_t scan(NodeId v) {
     const Node& node = nodes_[v];
     const std::int32_t label = node.label;
-    for (ArcId a = node.begin, end = node.end; a < end;) {
+    ArcId a = node.begin;
+    for (const ArcId end = node.end; a < end;) {
       Arc<Cap>& arc = arcs_[a];
       Node& head = nodes_[arc.head];
       if (level(head) > 0 || outward(arc) == 0) {
@@ -69,21 +69,23 @@ class Network<Cap>::Tree {
         other.pull(arc.head, amount);
         adopt_orphans();
         other.adopt_orphans();
-        if (node.label != label) break;
+        network_.count_augmentation();
+        if (node.label != label || network_.must_hand_over()) break;
       }
     }
+    network_.count_arcs(a - node.begin, 2);
     return node.end - node.begin + 2;
   }
 
   // The most of `amount` that the path from v's root can carry to `v`.
   Cap bottleneck(NodeId v, Cap amount) {
-    std::int64_t steps = 1;
+    std::int64_t steps = 0;
     for (; surplus(nodes_[v]) <= 0; ++steps) {
       const Arc<Cap>& up = arcs_[nodes_[v].parent];
       amount = std::min(amount, inward(up));
       v = up.head;
     }
-    network_.monitor_->count_work(2 * steps);
+    network_.count_arcs(2 * steps + 1, 1);  // `pull` walks the same path again.
     return std::min(amount, surplus(nodes_[v]));
   }
 
@@ -103,10 +105,11 @@ class Network<Cap>::Tree {
   // If they cannot send enough, `v` changes trees.
   void cancel_opposite_excess(NodeId v) {
     Node& node = nodes_[v];
-    while (level(node) > 0 && surplus(node) < 0) {
+    while (level(node) > 0 && surplus(node) < 0 && !network_.must_hand_over()) {
       const Cap amount = bottleneck(v, -surplus(node));
       pull(v, amount);
       node.excess += signed_for(kSide, amount);
+      network_.count_augmentation();
       adopt_orphans();
     }
   }
@@ -167,13 +170,13 @@ class Network<Cap>::Tree {
       if (head.label == wanted && open) {
         node.parent = a;
         orphans_.resize(known_orphans);
-        network_.monitor_->count_work(node.end - node.begin - left + 1);
+        network_.count_arcs(node.end - node.begin - left + 1, 1);
         return;
       }
       has_candidate_parent |= open & below(head, top);
       if (head.parent == arc.reverse && head.label == child) orphans_.push_back(arc.head);
     }
-    network_.monitor_->count_work(3 * static_cast<std::int64_t>(node.end - node.begin) + 1);
+    network_.count_arcs(node.end - node.begin, 1);
     node.label = kDetached;
     network_.detached_.push_back(v);
     if (has_candidate_parent) network_.candidates_.emplace_back(0, v);
@@ -185,6 +188,7 @@ class Network<Cap>::Tree {
     auto& candidates = network_.candidates_;
     const std::int32_t top = frontier_.top;
     std::size_t kept = 0;
+    std::int64_t scanned = 0;
     for (const auto& candidate : candidates) {
       const NodeId v = candidate.second;
       Node& node = nodes_[v];
@@ -195,6 +199,7 @@ class Network<Cap>::Tree {
         best = level(head);
         node.parent = a;
       }
+      scanned += node.end - node.begin;
       if (best < top) candidates[kept++] = {best + 1, v};
     }
     candidates.resize(kept);
@@ -224,7 +229,9 @@ class Network<Cap>::Tree {
         nodes_[arc.head].parent = arc.reverse;
         attach(arc.head, level(node) + 1);
       }
+      scanned += node.end - node.begin;
     }
+    network_.count_arcs(scanned, 1);
   }
 
   // Levels only rise. Before they overflow, the tree starts again from its roots.
@@ -272,28 +279,28 @@ void Network<Cap>::apply_changes(Part& part) {
   part.changed_.clear();
 }
 
+// Returns false if the allowance has run out. The flow is then valid, but the trees are not.
 template <class Cap>
-void Network<Cap>::solve(Part& part) {
+bool Network<Cap>::solve_by_ibfs(Part& part) {
   apply_changes(part);
   Tree<kSource> source(*this, part);
   Tree<kSink> sink(*this, part);
-  for (std::int64_t source_work_ahead = 0;;) {
+  for (std::int64_t source_work_ahead = 0; !must_hand_over();) {
     part.closed_ = source_work_ahead < 0 ? kSource : kSink;
     const NodeId v = part.closed_ == kSource ? source.next_to_scan() : sink.next_to_scan();
-    if (v == kNoNode) break;
+    if (v == kNoNode) return true;
     const std::int64_t work = part.closed_ == kSource ? source.scan(v) : sink.scan(v);
     source_work_ahead += signed_for(part.closed_, work);
-    monitor_->count_work(work);
   }
-  assert(part.size() > 64 || is_solved(part));
+  return false;
 }
 
 template <class Cap>
 void Network<Cap>::solve_minimal(Part& part, Side side) {
   solve(part);
+  allowance_ = {};
   const auto close = [&](auto tree) {
-    for (NodeId v = tree.next_to_scan(); v != kNoNode; v = tree.next_to_scan())
-      monitor_->count_work(tree.scan(v));
+    for (NodeId v = tree.next_to_scan(); v != kNoNode; v = tree.next_to_scan()) tree.scan(v);
   };
   if (side == kSource) {
     close(Tree<kSource>(*this, part));
@@ -303,9 +310,9 @@ void Network<Cap>::solve_minimal(Part& part, Side side) {
   part.closed_ = side;
 }
 
-template void Network<std::int32_t>::solve(Part&);
-template void Network<std::int64_t>::solve(Part&);
-template void Network<Int128>::solve(Part&);
+template bool Network<std::int32_t>::solve_by_ibfs(Part&);
+template bool Network<std::int64_t>::solve_by_ibfs(Part&);
+template bool Network<Int128>::solve_by_ibfs(Part&);
 template void Network<std::int32_t>::solve_minimal(Part&, Side);
 template void Network<std::int64_t>::solve_minimal(Part&, Side);
 template void Network<Int128>::solve_minimal(Part&, Side);

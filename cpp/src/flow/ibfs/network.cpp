@@ -20,6 +20,24 @@ void Network<Cap>::reset(const EdgeList<Cap>& graph, Part& whole, Context contex
   for (Part::Frontier& frontier : whole.frontier_) frontier.clear();
   whole.changed_.clear();
   whole.num_edges_ = static_cast<std::int64_t>(graph.edges.size());
+  whole.total_excess_ = 0;
+}
+
+// Makes every node free, so that the next solve grows new trees from the nodes that have an excess.
+template <class Cap>
+void Network<Cap>::clear_trees(Part& part) {
+  part.bounds_[1] = part.bounds_[0];
+  part.bounds_[2] = part.bounds_[3];
+  for (Part::Frontier& frontier : part.frontier_) frontier.clear();
+  part.changed_.clear();
+  NodeId position = part.bounds_[0];
+  for_each(part.nodes(), *monitor_, [&](NodeId v) {
+    Node& node = nodes_[v];
+    node.parent = node.begin;
+    node.label = 0;
+    node.position = position++;
+    if (node.excess != 0) part.changed_.push_back(v);
+  });
 }
 
 // The last arc of `v` takes the place of the one removed.
@@ -47,13 +65,14 @@ void Network<Cap>::absorb(Part& part, NodeId v, Side terminal) {
     add_excess(part, arc.head, terminal == kSource ? arc.residual : -arc.reverse_residual());
   }
   part.num_edges_ -= node.end - node.begin;
-  monitor_->count_work(4 * static_cast<std::int64_t>(node.end - node.begin) + 4);
+  monitor_->count_arcs(node.end - node.begin, 4);
+  monitor_->count_work(4);
   for (int run = 2; run >= 0; --run) {
     if (node.position >= part.bounds_[run]) move_to(part, v, part.bounds_[run]++);
   }
   node.end = node.begin;
   node.label = 0;
-  node.excess = 0;
+  part.total_excess_ -= std::exchange(node.excess, Cap{0});
 }
 
 // Calls `crossing(inside, outside, weight)` for each edge that it removes.
@@ -65,10 +84,13 @@ void Network<Cap>::detach_smaller(Part& part, Part& smaller, Crossing crossing) 
   const NodeId cut = part.cut();
   smaller.changed_.clear();
   std::int64_t inner_arcs = 0;
+  smaller.total_excess_ = 0;
   for (const NodeId v : moving) {
     Node& node = nodes_[v];
     part.num_edges_ -= node.end - node.begin;
-    monitor_->count_work(2 * static_cast<std::int64_t>(node.end - node.begin) + 2);
+    part.total_excess_ -= node.excess;
+    smaller.total_excess_ += node.excess;
+    monitor_->count_arcs(node.end - node.begin, 3);
     for (ArcId a = node.end; a-- > node.begin;) {
       if ((nodes_[arcs_[a].head].position < cut) == (side == kSource)) continue;
       const Arc<Cap> arc = arcs_[a];
@@ -137,6 +159,7 @@ typename Network<Cap>::Contraction Network<Cap>::split_and_contract(Part& part, 
 template <class Cap>
 NodeId Network<Cap>::add_node(Part& part, Side side, const Array<Link>& links) {
   make_space_for_arcs(arcs_, links.size(), *monitor_);
+  monitor_->count_arcs(static_cast<std::int64_t>(links.size()));
   const NodeId added = num_nodes();
   const auto begin = static_cast<ArcId>(arcs_.size());
   Cap cost = 0;
@@ -166,8 +189,10 @@ NodeId Network<Cap>::add_node(Part& part, Side side, const Array<Link>& links) {
 template <class Cap>
 bool Network<Cap>::is_solved(const Part& part) const {
   std::int64_t num_arcs = 0;
+  Int128 total_excess = 0;
   for (const NodeId v : part.nodes()) {
     const Node& node = nodes_[v];
+    total_excess += node.excess;
     const Side side = side_of(part, v);
     const bool in_tree = node.position < part.bounds_[1] || node.position >= part.bounds_[2];
     if (!holds(part, v) || in_tree != (node.label != 0)) return false;
@@ -187,7 +212,7 @@ bool Network<Cap>::is_solved(const Part& part) const {
       ++num_arcs;
     }
   }
-  return num_arcs == 2 * part.num_edges_;
+  return num_arcs == 2 * part.num_edges_ && total_excess == part.total_excess_;
 }
 
 template class Network<std::int32_t>;

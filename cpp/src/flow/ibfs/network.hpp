@@ -4,28 +4,21 @@
 //
 // The terminals are implicit. A node's excess is its capacity from the source, minus its capacity to the
 // sink, plus its net inflow. A flow is maximum when no residual path leads from a positive excess to a
-// negative one. Flow moves only along such paths, so a solve brings each excess nearer to 0 and never past
-// it.
+// negative one. IBFS moves flow only along such paths, so it brings each excess nearer to 0 and never past
+// it. Push-relabel, which may finish a solve, can leave any node with an excess of its side's sign.
 #pragma once
 
 #include <array>
 #include <cstdint>
+#include <limits>
 #include <utility>
 #include <vector>
 
 #include "flow/arcs.hpp"
+#include "flow/push_relabel/tuning.hpp"
+#include "flow/side.hpp"
 
 namespace orderedcuts::detail {
-
-enum Side : std::uint8_t { kSource, kSink };
-
-constexpr Side opposite(Side side) { return side == kSource ? kSink : kSource; }
-
-/// `amount` of capacity from the source, or to the sink, as a change of excess.
-template <class Cap>
-constexpr Cap signed_for(Side side, Cap amount) {
-  return side == kSource ? amount : -amount;
-}
 
 /// Some nodes of a network, with no arc to any other: a flow problem of its own. Reusing one reuses its
 /// memory.
@@ -33,6 +26,8 @@ class Part {
  public:
   [[nodiscard]] NodeId size() const { return bounds_[3] - bounds_[0]; }
   [[nodiscard]] std::int64_t num_edges() const { return num_edges_; }
+  /// The sum of its nodes' excesses, which no flow changes. It may wrap around.
+  [[nodiscard]] Int128 total_excess() const { return total_excess_; }
   [[nodiscard]] Span<const NodeId> nodes() const { return between(bounds_[0], bounds_[3]); }
 
   /// One side of the minimum cut that `solve` has just found.
@@ -73,6 +68,7 @@ class Part {
   Array<NodeId> changed_;  // Nodes whose excess or parent arc has changed since the last solve.
   Side closed_ = kSource;  // The tree that could not grow.
   std::int64_t num_edges_ = 0;
+  Int128 total_excess_ = 0;
 };
 
 /// The caller keeps each node's terminal capacity within `kUnbounded<Cap>` either way, not counting the edges
@@ -80,7 +76,8 @@ class Part {
 template <class Cap>
 class Network {
  public:
-  explicit Network(ProgressMonitor& monitor) : monitor_(&monitor) {}
+  explicit Network(ProgressMonitor& monitor, const FlowTuning& tuning = kIbfsOnly)
+      : monitor_(&monitor), tuning_(tuning) {}
 
   /// Starts again on `graph`, with no flow and no terminal capacity. `whole` gets all the nodes.
   void reset(const EdgeList<Cap>& graph, Part& whole, Context context);
@@ -109,6 +106,7 @@ class Network {
   void add_excess(Part& part, NodeId v, Cap change) {
     Node& node = nodes_[v];
     node.excess += change;
+    part.total_excess_ += change;
     const bool is_root = node.label > 0 ? node.excess > 0 : node.label < 0 && node.excess < 0;
     if (!is_root) part.changed_.push_back(v);
   }
@@ -117,6 +115,7 @@ class Network {
   void absorb(Part& part, NodeId v, Side terminal);
 
   /// Finds a maximum flow and a minimum cut. The two trees grow alternately, until either can grow no more.
+  /// If that takes more work than the tuning allows, push-relabel finishes the flow.
   void solve(Part& part);
   /// The same, but the cut's `side` is as small as it can be.
   void solve_minimal(Part& part, Side side);
@@ -148,6 +147,11 @@ class Network {
     NodeId node;
     Cap weight;
   };
+  // What IBFS may still do in this solve.
+  struct Allowance {
+    std::int64_t arcs = std::numeric_limits<std::int64_t>::max();
+    std::int64_t augmentations = 0;  // This many more will each add to `arcs`.
+  };
   template <Side kSide>
   class Tree;
 
@@ -158,16 +162,29 @@ class Network {
     nodes_[other].position = from;
   }
 
+  void count_arcs(std::int64_t arcs, std::int64_t work_each) {
+    allowance_.arcs -= arcs;
+    monitor_->count_arcs(arcs, work_each);
+  }
+  void count_augmentation() {
+    if (allowance_.augmentations-- > 0) allowance_.arcs += tuning_.arcs_per_augmentation;
+  }
+  [[nodiscard]] bool must_hand_over() const { return allowance_.arcs < 0; }
+
   // ibfs.cpp
   void apply_changes(Part& part);
+  bool solve_by_ibfs(Part& part);
 
   // network.cpp
+  void clear_trees(Part& part);
   void remove_arc(Part& part, NodeId v, ArcId arc);
   template <class Crossing>
   void detach_smaller(Part& part, Part& smaller, Crossing crossing);
   NodeId add_node(Part& part, Side side, const Array<Link>& links);
 
   ProgressMonitor* monitor_;
+  FlowTuning tuning_;
+  Allowance allowance_;
   Array<Node> nodes_;
   Array<Arc<Cap>> arcs_;
 

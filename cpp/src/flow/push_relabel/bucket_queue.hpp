@@ -1,0 +1,52 @@
+// A priority queue of nodes for a few small priorities.
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "graph/edge_list.hpp"
+
+namespace orderedcuts::detail {
+
+/// Gives the highest priority first, and equal priorities in the order of their arrival. A node may be in it
+/// several times.
+template <int kPriorities>
+class BucketQueue {
+ public:
+  void push(NodeId v, int priority) {
+    buckets_[priority].nodes.push_back(v);
+    top_ = std::max(top_, priority);
+  }
+
+  /// Returns `kNoNode` if the queue is empty.
+  NodeId pop() {
+    for (; top_ >= 0; --top_) {
+      Bucket& bucket = buckets_[top_];
+      if (bucket.nodes.empty()) continue;
+      const NodeId v = bucket.nodes[bucket.first++];
+      if (bucket.first == bucket.nodes.size()) bucket.clear();
+      return v;
+    }
+    return kNoNode;
+  }
+
+  void clear() {
+    for (; top_ >= 0; --top_) buckets_[top_].clear();
+  }
+
+ private:
+  struct Bucket {
+    Array<NodeId> nodes;
+    std::size_t first = 0;
+
+    void clear() {
+      nodes.clear();
+      first = 0;
+    }
+  };
+
+  std::array<Bucket, kPriorities> buckets_;
+  int top_ = -1;  // No higher bucket holds a node.
+};
+
+}  // namespace orderedcuts::detail

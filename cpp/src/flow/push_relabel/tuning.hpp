@@ -1,0 +1,38 @@
+// When IBFS hands a flow over to push-relabel, and how push-relabel divides its work. No value changes a
+// result's meaning. The graphs are those of bench/graphs.
+#pragma once
+
+#include <cstdint>
+
+namespace orderedcuts::detail {
+
+struct FlowTuning {
+  /// If false, IBFS always runs to the end, as the paper's tree methods need.
+  bool hands_over = true;
+
+  /// IBFS may scan this many arcs for each edge. Most pairs of nodes in real graphs need fewer, and
+  /// `band/slope/plain` needs thousands.
+  std::int64_t arcs_per_edge = 6;
+  /// It may scan this many besides, as a hand-over gains nothing on a graph of a few dozen nodes.
+  std::int64_t spare_arcs = 4096;
+  /// Each augmentation, up to one for each edge, allows it this many more. The smooth segmentations of the
+  /// `maxflow` suite take 35 for each, and push-relabel is five times slower on them.
+  std::int64_t arcs_per_augmentation = 64;
+
+  /// The first turn of waves has this many in each direction. Fewer slow down `strip/lognormal/hub`.
+  std::int64_t first_waves = 4;
+  /// The first turn of discharges has this many global relabellings. Waves alone are up to four times slower
+  /// where the cut is wide, as on a mesh whose halves are the sources and the sinks.
+  std::int64_t first_relabellings = 4;
+  /// Between two global relabellings, discharges scan this many times as many arcs as the first did. Such a
+  /// mesh is about equally fast from 1 to 4.
+  std::int64_t discharge_ratio = 2;
+
+  /// To read the flow on each edge, cycles of this many arcs for each edge are cancelled by walking them. The
+  /// rest take dynamic trees, which cost about as much as that. `ring/wave/hub` has thousands of long cycles.
+  std::int64_t cycle_arcs_per_edge = 16;
+};
+
+inline constexpr FlowTuning kIbfsOnly{false};
+
+}  // namespace orderedcuts::detail
