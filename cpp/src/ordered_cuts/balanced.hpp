@@ -1,5 +1,6 @@
 // OrderedCuts by the paper's practical procedure: cut s from the first k nodes of the order, and go on in
-// both sides, with k adjusted so that the cuts come out balanced.
+// both sides, with k adjusted so that the cuts come out balanced. Unless the tuning is the paper's, k stays
+// at 1 for as long as those flows are local.
 #pragma once
 
 #include "ordered_cuts/splitter.hpp"
@@ -10,8 +11,8 @@ namespace orderedcuts::detail {
 template <class Cap>
 class BalancedCuts {
  public:
-  BalancedCuts(Context context, Stats& stats, const FlowTuning& tuning = kIbfsOnly)
-      : stats_(stats), splitter_(context, stats, tuning) {}
+  BalancedCuts(Context context, Stats& stats, const FlowTuning& tuning = kPaperTuning)
+      : stats_(stats), monitor_(context.monitor), tuning_(tuning), splitter_(context, stats, tuning) {}
 
   /// `order` holds distinct nodes, s first. Each of the others advances the progress by `progress_per_cut`.
   void run(const EdgeList<Cap>& graph, const Array<NodeId>& order, OcTree<Cap>& tree,
@@ -23,6 +24,8 @@ class BalancedCuts {
   };
 
   Stats& stats_;
+  ProgressMonitor& monitor_;
+  FlowTuning tuning_;
   Splitter<Cap, State> splitter_;
 };
 

@@ -14,7 +14,7 @@ namespace orderedcuts::detail {
 template <class Cap>
 class Isolator {
  public:
-  Isolator(Context context, Stats& stats, const FlowTuning& tuning = kIbfsOnly)
+  Isolator(Context context, Stats& stats, const FlowTuning& tuning = kPaperTuning)
       : splitter_(context, stats, tuning) {}
 
   /// `terminals[0]` gets no cut, and may be -1. In `cuts`, each of the others owns the smallest minimum cut

@@ -37,7 +37,7 @@ template <class Cap>
 class Run {
  public:
   explicit Run(std::uint64_t seed)
-      : random_(seed), network_(monitor_, random_.one_in(2) ? kIbfsOnly : tests::forced_tuning(random_)) {
+      : random_(seed), network_(monitor_, random_.one_in(2) ? kPaperTuning : tests::forced_tuning(random_)) {
     model_.graph = tests::random_graph(random_, random_.between(2, 50));
     model_.keep_edges([](int tail, int head, std::int64_t weight) { return tail != head && weight > 0; });
     model_.terminal.assign(model_.graph.n, 0);

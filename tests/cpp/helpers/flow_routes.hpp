@@ -16,6 +16,7 @@ inline orderedcuts::detail::FlowTuning forced_tuning(Random& random) {
   tuning.first_relabellings = tuning.first_waves == 0 ? 1 : random.between(0, 1);
   tuning.discharge_ratio = random.between(1, 3);
   tuning.cycle_arcs_per_edge = random.between(0, 1);
+  tuning.single_sink_ratio = random.between(0, 4);
   return tuning;
 }
 

@@ -76,7 +76,7 @@ class Part {
 template <class Cap>
 class Network {
  public:
-  explicit Network(ProgressMonitor& monitor, const FlowTuning& tuning = kIbfsOnly)
+  explicit Network(ProgressMonitor& monitor, const FlowTuning& tuning = kPaperTuning)
       : monitor_(&monitor), tuning_(tuning) {}
 
   /// Starts again on `graph`, with no flow and no terminal capacity. `whole` gets all the nodes.

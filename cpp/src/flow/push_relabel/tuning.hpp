@@ -7,7 +7,7 @@
 namespace orderedcuts::detail {
 
 struct FlowTuning {
-  /// If false, IBFS always runs to the end, as the paper's tree methods need.
+  /// If false, IBFS always runs to the end.
   bool hands_over = true;
 
   /// IBFS may scan this many arcs for each edge. Most pairs of nodes in real graphs need fewer, and
@@ -31,8 +31,21 @@ struct FlowTuning {
   /// To read the flow on each edge, cycles of this many arcs for each edge are cancelled by walking them. The
   /// rest take dynamic trees, which cost about as much as that. `ring/wave/hub` has thousands of long cycles.
   std::int64_t cycle_arcs_per_edge = 16;
+
+  /// The balanced OrderedCuts goes on with one sink at a time while those flows scan at most this many arcs
+  /// for each arc of their sinks, on average. A grid in the order of its rows is quadratic without that.
+  std::int64_t single_sink_ratio = 32;
+  /// They may also scan the arcs of its other flows, divided by this. That grid needs it to get past its
+  /// first row.
+  std::int64_t single_sink_divisor = 8;
 };
 
-inline constexpr FlowTuning kIbfsOnly{false};
+/// The paper's algorithms, as its tree methods need them.
+inline constexpr FlowTuning kPaperTuning = [] {
+  FlowTuning tuning;
+  tuning.hands_over = false;
+  tuning.single_sink_ratio = 0;
+  return tuning;
+}();
 
 }  // namespace orderedcuts::detail
