@@ -52,10 +52,11 @@ MinCuts<Weight>::MinCuts(const GraphView<Weight>& graph, const std::vector<NodeI
   detail::check_cut_problem(graph, sources, sinks);
   detail::ProgressMonitor monitor(progress, 1);
   const auto cost =
-      detail::flow_between(graph, sources, sinks, monitor, {}, [&](auto& network, detail::Part& whole) {
-        network.solve(whole);
-        state_ = std::make_unique<State>(State{{network, monitor}, false});
-      });
+      detail::flow_between(graph, sources, sinks, monitor, {},
+                           [&](auto& network, detail::Part& whole, const detail::LocalIds& ids) {
+                             network.solve(whole);
+                             state_ = std::make_unique<State>(State{{network, ids, monitor}, false});
+                           });
   if (cost.is_infinite())
     throw std::domain_error("every cut between these nodes is infinite, so all of them are minimum cuts");
   const MinCut<Weight> first = detail::cut_of(graph, state_->sets.side(), cost, monitor);

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "flow/ibfs/network.hpp"
+#include "flow/max_flow/local_ids.hpp"
 #include "support/strong_components.hpp"
 
 namespace orderedcuts::detail {
@@ -16,7 +16,7 @@ class ClosedSets {
  public:
   /// `network` is solved. Each set holds all its positive excesses, and none of its negative ones.
   template <class Cap>
-  ClosedSets(const Network<Cap>& network, ProgressMonitor& monitor) {
+  ClosedSets(const Network<Cap>& network, const LocalIds& ids, ProgressMonitor& monitor) {
     Digraph residual;
     for (NodeId v = 0; v < network.num_nodes(); ++v) {
       for (const Arc<Cap>& arc : network.arcs(v)) {
@@ -40,7 +40,7 @@ class ClosedSets {
       monitor.count_work(1);
     }
     between_.finish_node();
-    component_of_ = std::move(components.of);
+    component_of_ = ids.by_original_id(std::move(components.of));
     close();
   }
 

@@ -80,13 +80,14 @@ void check_cuts_between_sets(Random& random, const Graph& graph, const std::vect
   ProgressMonitor monitor;
   const auto [list, shift] = wide_list<Cap>(graph);
   std::vector<std::size_t> found;
-  const Int128 value = flow_between(list, sources, sinks, {monitor}, tests::forced_tuning(random),
-                                    [&](Network<Cap>& network, Part& whole) {
-                                      CHECK(bits_of(source_side(network, whole)) == expected.front());
-                                      ClosedSets sets(network, monitor);
-                                      for (bool more = true; more; more = sets.advance())
-                                        found.push_back(bits_of(sets.side()));
-                                    });
+  const Int128 value =
+      flow_between(list, sources, sinks, {monitor}, tests::forced_tuning(random),
+                   [&](Network<Cap>& network, Part& whole, const LocalIds& ids) {
+                     CHECK(bits_of(ids.by_original_id(source_side(network, whole))) == expected.front());
+                     ClosedSets sets(network, ids, monitor);
+                     for (bool more = true; more; more = sets.advance())
+                       found.push_back(bits_of(sets.side()));
+                   });
   CHECK(value == Int128(costs[expected.front()]) << shift);
   CHECK(found.front() == expected.front() && found.back() == expected.back());
   std::sort(found.begin(), found.end());
@@ -246,6 +247,7 @@ void check_failed_allocations(std::uint64_t seed) {
     for (int v = 0; v < graph.n; ++v) capacities.push_back(random.one_in(3) ? random.between(0, 40) : 0);
   }
   const FlowTuning tuning = tests::forced_tuning(random);
+  const std::vector<std::uint8_t> expected = min_cut(graph.view(), {0}, {1}).side;
   tests::on_zero = [] { return true; };
   for (long position = 0, reached = 1; reached != 0; ++position) {
     const long blocks = tests::live_blocks;
@@ -259,6 +261,7 @@ void check_failed_allocations(std::uint64_t seed) {
       const bool failed = tests::throws<std::bad_alloc>([&] {
         flow.solve();
         flow.edge_flows();
+        CHECK(cut_between(graph.view(), {0}, {1}, monitor, tuning).side == expected);
       });
       reached = tests::countdown.exchange(-1) < 0 ? 1 : 0;
       CHECK(failed == (reached != 0));

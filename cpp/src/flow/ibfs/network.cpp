@@ -7,9 +7,25 @@ namespace orderedcuts::detail {
 
 template <class Cap>
 void Network<Cap>::reset(const EdgeList<Cap>& graph, Part& whole, Context context) {
-  const NodeId n = graph.num_nodes;
-  nodes_.assign(n, Node{0, 0, 0, 0, 0, Cap{0}});
+  nodes_.assign(graph.num_nodes, Node{0, 0, 0, 0, 0, Cap{0}});
   lay_out_arcs(graph, nodes_, arcs_, context);
+  gather_all_nodes(whole);
+}
+
+template <class Cap>
+void Network<Cap>::reset(ArcLayout<Cap> layout, Part& whole) {
+  arcs_ = std::move(layout.arcs);
+  nodes_.resize(layout.ranges.size());
+  for_each(layout.ranges, *monitor_, [node = nodes_.data()](const auto& range) mutable {
+    *node++ = {range.begin, range.end, 0, 0, 0, Cap{0}};
+  });
+  layout = {};
+  gather_all_nodes(whole);
+}
+
+template <class Cap>
+void Network<Cap>::gather_all_nodes(Part& whole) {
+  const NodeId n = num_nodes();
   whole.members_.resize(n);
   for (NodeId v = 0; v < n; ++v) {
     nodes_[v].parent = nodes_[v].begin;
@@ -19,7 +35,7 @@ void Network<Cap>::reset(const EdgeList<Cap>& graph, Part& whole, Context contex
   whole.bounds_ = {0, 0, n, n};
   for (Part::Frontier& frontier : whole.frontier_) frontier.clear();
   whole.changed_.clear();
-  whole.num_edges_ = static_cast<std::int64_t>(graph.edges.size());
+  whole.num_edges_ = static_cast<std::int64_t>(arcs_.size() / 2);
   whole.total_excess_ = 0;
 }
 

@@ -20,6 +20,23 @@
 
 namespace orderedcuts::detail {
 
+/// The arcs of a graph, with no flow. A caller can free the edge list before a network adds its nodes to
+/// them.
+template <class Cap>
+struct ArcLayout {
+  struct Range {
+    ArcId begin;
+    ArcId end;
+  };
+  Array<Range> ranges;  ///< By node.
+  Array<Arc<Cap>> arcs;
+
+  void assign(const EdgeList<Cap>& graph, Context context) {
+    ranges.resize(graph.num_nodes);
+    lay_out_arcs(graph, ranges, arcs, context);
+  }
+};
+
 /// Some nodes of a network, with no arc to any other: a flow problem of its own. Reusing one reuses its
 /// memory.
 class Part {
@@ -81,6 +98,7 @@ class Network {
 
   /// Starts again on `graph`, with no flow and no terminal capacity. `whole` gets all the nodes.
   void reset(const EdgeList<Cap>& graph, Part& whole, Context context);
+  void reset(ArcLayout<Cap> layout, Part& whole);
 
   /// Sets aside address space for contracted nodes, so that adding them moves nothing.
   void reserve(std::size_t num_nodes) {
@@ -176,6 +194,7 @@ class Network {
   bool solve_by_ibfs(Part& part);
 
   // network.cpp
+  void gather_all_nodes(Part& whole);
   void clear_trees(Part& part);
   void remove_arc(Part& part, NodeId v, ArcId arc);
   template <class Crossing>

@@ -7,9 +7,10 @@ MinCut<Weight> cut_between(const GraphView<Weight>& graph, const std::vector<Nod
                            const std::vector<NodeId>& sinks, ProgressMonitor& monitor,
                            const FlowTuning& tuning) {
   std::vector<std::uint8_t> side;
-  const ScaledCost cost =
-      flow_between(graph, sources, sinks, monitor, tuning,
-                   [&](auto& network, Part& whole) { side = source_side(network, whole); });
+  const ScaledCost cost = flow_between(graph, sources, sinks, monitor, tuning,
+                                       [&](auto& network, Part& whole, const LocalIds& ids) {
+                                         side = ids.by_original_id(source_side(network, whole));
+                                       });
   return cut_of(graph, std::move(side), cost, monitor);
 }
 

@@ -5,28 +5,31 @@
 #include <vector>
 
 #include "exact/one_scale.hpp"
+#include "flow/max_flow/local_ids.hpp"
 #include "flow/max_flow/source_side.hpp"
 
 namespace orderedcuts::detail {
 
-/// Calls `read(network, whole)`, which must solve the network, and returns the flow's value. No node is both
-/// a source and a sink.
+/// Calls `read(network, whole, ids)`, which must solve the network, and returns the flow's value. No node is
+/// both a source and a sink.
 template <class Cap, class Read>
 Int128 flow_between(EdgeList<Cap> graph, const std::vector<NodeId>& sources, const std::vector<NodeId>& sinks,
                     Context context, const FlowTuning& tuning, Read read) {
   Network<Cap> network(context.monitor, tuning);
   Part whole;
-  network.reset(std::exchange(graph, {}), whole, context);
+  LocalIds ids;
+  ArcLayout<Cap> layout = ids.lay_out(std::move(graph), tuning, context);
+  network.reset(std::move(layout), whole);
   Int128 from_source = 0;
   for (const NodeId v : sources) {
-    if (network.excess(v) != 0) continue;
-    network.add_excess(whole, v, kUnbounded<Cap>);
+    if (network.excess(ids(v)) != 0) continue;
+    network.add_excess(whole, ids(v), kUnbounded<Cap>);
     from_source += kUnbounded<Cap>;
   }
   for (const NodeId v : sinks) {
-    if (network.excess(v) == 0) network.add_excess(whole, v, -kUnbounded<Cap>);
+    if (network.excess(ids(v)) == 0) network.add_excess(whole, ids(v), -kUnbounded<Cap>);
   }
-  read(network, whole);
+  read(network, whole, ids);
   return from_source - excess_left(network);
 }
 

@@ -120,7 +120,9 @@ bool WarmFlow<Weight>::build(const Scale& tight) {
   EdgeList<Cap> list;
   if (!read_edges(problem_.graph(), scaling_.scale(), list, {monitor_})) return false;
   scaling_.add_edges(list, monitor_);
-  network.reset(list, whole_, {monitor_});
+  ArcLayout<Cap> layout;
+  layout.assign(std::exchange(list, {}), {monitor_});
+  network.reset(std::move(layout), whole_);
   for (NodeId v = 0; v < n; ++v) change_excess(network, whole_, v, excess[v]);
   return true;
 }

@@ -1,7 +1,9 @@
-// When IBFS hands a flow over to push-relabel, and how push-relabel divides its work. No value changes a
-// result's meaning. The graphs are those of bench/graphs.
+// The constants of the flows that start with IBFS: when it hands over to push-relabel, how that divides its
+// work, and what comes before and after. No value changes a result's meaning. The graphs are those of
+// bench/graphs.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 namespace orderedcuts::detail {
@@ -38,6 +40,21 @@ struct FlowTuning {
   /// They may also scan the arcs of its other flows, divided by this. That grid needs it to get past its
   /// first row.
   std::int64_t single_sink_divisor = 8;
+
+  // A single cut renumbers a thin graph with scattered ids, which makes `cycle/unit/plain` five times faster.
+
+  /// Smaller graphs fit the cache as they are.
+  std::int32_t least_nodes_to_renumber = 8192;
+  /// A graph is thin if a search of `probe_nodes` nodes has `thin_depth` levels. That holds for `strip`, and
+  /// not for `grid`, which gains less than the renumbering costs.
+  std::size_t probe_nodes = 1024;
+  std::size_t thin_depth = 48;
+  /// The arcs of two nodes whose ids differ by this much are some pages apart.
+  std::int32_t distant_ids = 256;
+  /// A node with more arcs is a hub. The ordinary nodes of `annulus` have up to about 20.
+  std::uint32_t hub_degree = 64;
+  /// This many nodes get consecutive ids. With their arcs, they about fill the first-level cache.
+  std::size_t cluster_nodes = 256;
 };
 
 /// The paper's algorithms, as its tree methods need them.
