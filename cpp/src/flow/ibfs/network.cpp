@@ -1,7 +1,11 @@
-// Changes to a network's shape. Each keeps the flow, the labels and every tree arc that it does not remove.
+// Builds a network, chooses its solver, and changes its shape. Each change of shape keeps the flow, the
+// labels and every tree arc that it does not remove.
 #include "flow/ibfs/network.hpp"
 
 #include <algorithm>
+#include <cassert>
+
+#include "flow/push_relabel/push_relabel.hpp"
 
 namespace orderedcuts::detail {
 
@@ -54,6 +58,24 @@ void Network<Cap>::clear_trees(Part& part) {
     node.position = position++;
     if (node.excess != 0) part.changed_.push_back(v);
   });
+}
+
+// IBFS augments path by path, which is quadratic where the paths are many and long. So a solve counts the
+// arcs that IBFS scans, and past an allowance lets push-relabel finish from the flow found so far.
+template <class Cap>
+void Network<Cap>::solve(Part& part) {
+  allowance_ = {};
+  if (tuning_.hands_over)
+    allowance_ = {tuning_.arcs_per_edge * part.num_edges() + tuning_.spare_arcs, part.num_edges()};
+  if (!solve_by_ibfs(part)) {
+    const Span<NodeId> members = span_of(part.members_, part.bounds_[0], part.bounds_[3]);
+    push_relabel(Pseudoflow<Cap, Node>(nodes_.data(), arcs_.data(), members, *monitor_), tuning_);
+    // The trees give the cut, and the next warm start. They now grow with no augmentation.
+    clear_trees(part);
+    allowance_ = {};
+    solve_by_ibfs(part);
+  }
+  assert(part.size() > 64 || is_solved(part));
 }
 
 // The last arc of `v` takes the place of the one removed.

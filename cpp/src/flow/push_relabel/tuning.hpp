@@ -23,7 +23,7 @@ struct FlowTuning {
 
   /// The first turn of waves has this many in each direction. Fewer slow down `strip/lognormal/hub`.
   std::int64_t first_waves = 4;
-  /// The first turn of discharges has this many global relabellings. Waves alone are up to four times slower
+  /// The first turn of discharges has this many global relabellings. Waves alone are several times slower
   /// where the cut is wide, as on a mesh whose halves are the sources and the sinks.
   std::int64_t first_relabellings = 4;
   /// Between two global relabellings, discharges scan this many times as many arcs as the first did. Such a
@@ -31,7 +31,7 @@ struct FlowTuning {
   std::int64_t discharge_ratio = 2;
 
   /// To read the flow on each edge, cycles of this many arcs for each edge are cancelled by walking them. The
-  /// rest take dynamic trees, which cost about as much as that. `ring/wave/hub` has thousands of long cycles.
+  /// rest take dynamic trees. `ring/slope/hub` has many long cycles.
   std::int64_t cycle_arcs_per_edge = 16;
 
   /// The balanced OrderedCuts goes on with one sink at a time while those flows scan at most this many arcs
@@ -46,12 +46,12 @@ struct FlowTuning {
   /// Smaller graphs fit the cache as they are.
   std::int32_t least_nodes_to_renumber = 8192;
   /// A graph is thin if a search of `probe_nodes` nodes has `thin_depth` levels. That holds for `strip`, and
-  /// not for `grid`, which gains less than the renumbering costs.
+  /// not for `grid`, which gains little.
   std::size_t probe_nodes = 1024;
   std::size_t thin_depth = 48;
   /// The arcs of two nodes whose ids differ by this much are some pages apart.
   std::int32_t distant_ids = 256;
-  /// A node with more arcs is a hub. The ordinary nodes of `annulus` have up to about 20.
+  /// A node with more arcs is a hub. The ordinary nodes of `annulus` have about 16.
   std::uint32_t hub_degree = 64;
   /// This many nodes get consecutive ids. With their arcs, they about fill the first-level cache.
   std::size_t cluster_nodes = 256;
