@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "flow/ibfs/network.hpp"
+#include "flow/max_flow/local_ids.hpp"
 #include "support/strong_components.hpp"
 
 namespace orderedcuts::detail {
@@ -14,16 +14,17 @@ namespace orderedcuts::detail {
 /// Counts through those sets in lexicographic order, with the last component as the leading digit.
 class ClosedSets {
  public:
-  /// `network` holds a maximum flow, and only its sources and sinks have an excess.
+  /// `network` is solved. Each set holds all its positive excesses, and none of its negative ones.
   template <class Cap>
-  ClosedSets(const Network<Cap>& network, ProgressMonitor& monitor) {
+  ClosedSets(const Network<Cap>& network, const LocalIds& ids, ProgressMonitor& monitor) {
     Digraph residual;
     for (NodeId v = 0; v < network.num_nodes(); ++v) {
       for (const Arc<Cap>& arc : network.arcs(v)) {
         if (arc.residual != 0) residual.heads.push_back(arc.head);
       }
       residual.finish_node();
-      monitor.count_work(static_cast<std::int64_t>(network.arcs(v).size()) + 1);
+      monitor.count_arcs(static_cast<std::int64_t>(network.arcs(v).size()));
+      monitor.count_work(1);
     }
     StrongComponents components = strong_components(residual, monitor);
     state_.assign(components.count, kOutside);
@@ -35,10 +36,11 @@ class ClosedSets {
         if (components.of[head] != own) between_.heads.push_back(components.of[head]);
         if (state_[components.of[head]] == kNever) state_[own] = kNever;
       }
-      monitor.count_work(static_cast<std::int64_t>(residual.successors(v).size()) + 1);
+      monitor.count_arcs(static_cast<std::int64_t>(residual.successors(v).size()));
+      monitor.count_work(1);
     }
     between_.finish_node();
-    component_of_ = std::move(components.of);
+    component_of_ = ids.by_original_id(std::move(components.of));
     close();
   }
 

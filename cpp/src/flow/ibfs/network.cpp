@@ -1,15 +1,35 @@
-// Changes to a network's shape. Each keeps the flow, the labels and every tree arc that it does not remove.
+// Builds a network, chooses its solver, and changes its shape. Each change of shape keeps the flow, the
+// labels and every tree arc that it does not remove.
 #include "flow/ibfs/network.hpp"
 
 #include <algorithm>
+#include <cassert>
+
+#include "flow/push_relabel/push_relabel.hpp"
 
 namespace orderedcuts::detail {
 
 template <class Cap>
 void Network<Cap>::reset(const EdgeList<Cap>& graph, Part& whole, Context context) {
-  const NodeId n = graph.num_nodes;
-  nodes_.assign(n, Node{0, 0, 0, 0, 0, Cap{0}});
+  nodes_.assign(graph.num_nodes, Node{0, 0, 0, 0, 0, Cap{0}});
   lay_out_arcs(graph, nodes_, arcs_, context);
+  gather_all_nodes(whole);
+}
+
+template <class Cap>
+void Network<Cap>::reset(ArcLayout<Cap> layout, Part& whole) {
+  arcs_ = std::move(layout.arcs);
+  nodes_.resize(layout.ranges.size());
+  for_each(layout.ranges, *monitor_, [node = nodes_.data()](const auto& range) mutable {
+    *node++ = {range.begin, range.end, 0, 0, 0, Cap{0}};
+  });
+  layout = {};
+  gather_all_nodes(whole);
+}
+
+template <class Cap>
+void Network<Cap>::gather_all_nodes(Part& whole) {
+  const NodeId n = num_nodes();
   whole.members_.resize(n);
   for (NodeId v = 0; v < n; ++v) {
     nodes_[v].parent = nodes_[v].begin;
@@ -19,7 +39,43 @@ void Network<Cap>::reset(const EdgeList<Cap>& graph, Part& whole, Context contex
   whole.bounds_ = {0, 0, n, n};
   for (Part::Frontier& frontier : whole.frontier_) frontier.clear();
   whole.changed_.clear();
-  whole.num_edges_ = static_cast<std::int64_t>(graph.edges.size());
+  whole.num_edges_ = static_cast<std::int64_t>(arcs_.size() / 2);
+  whole.total_excess_ = 0;
+}
+
+// Makes every node free, so that the next solve grows new trees from the nodes that have an excess.
+template <class Cap>
+void Network<Cap>::clear_trees(Part& part) {
+  part.bounds_[1] = part.bounds_[0];
+  part.bounds_[2] = part.bounds_[3];
+  for (Part::Frontier& frontier : part.frontier_) frontier.clear();
+  part.changed_.clear();
+  NodeId position = part.bounds_[0];
+  for_each(part.nodes(), *monitor_, [&](NodeId v) {
+    Node& node = nodes_[v];
+    node.parent = node.begin;
+    node.label = 0;
+    node.position = position++;
+    if (node.excess != 0) part.changed_.push_back(v);
+  });
+}
+
+// IBFS augments path by path, which is quadratic where the paths are many and long. So a solve counts the
+// arcs that IBFS scans, and past an allowance lets push-relabel finish from the flow found so far.
+template <class Cap>
+void Network<Cap>::solve(Part& part) {
+  allowance_ = {};
+  if (tuning_.hands_over)
+    allowance_ = {tuning_.arcs_per_edge * part.num_edges() + tuning_.spare_arcs, part.num_edges()};
+  if (!solve_by_ibfs(part)) {
+    const Span<NodeId> members = span_of(part.members_, part.bounds_[0], part.bounds_[3]);
+    push_relabel(Pseudoflow<Cap, Node>(nodes_.data(), arcs_.data(), members, *monitor_), tuning_);
+    // The trees give the cut, and the next warm start. They now grow with no augmentation.
+    clear_trees(part);
+    allowance_ = {};
+    solve_by_ibfs(part);
+  }
+  assert(part.size() > 64 || is_solved(part));
 }
 
 // The last arc of `v` takes the place of the one removed.
@@ -47,13 +103,14 @@ void Network<Cap>::absorb(Part& part, NodeId v, Side terminal) {
     add_excess(part, arc.head, terminal == kSource ? arc.residual : -arc.reverse_residual());
   }
   part.num_edges_ -= node.end - node.begin;
-  monitor_->count_work(4 * static_cast<std::int64_t>(node.end - node.begin) + 4);
+  monitor_->count_arcs(node.end - node.begin, 4);
+  monitor_->count_work(4);
   for (int run = 2; run >= 0; --run) {
     if (node.position >= part.bounds_[run]) move_to(part, v, part.bounds_[run]++);
   }
   node.end = node.begin;
   node.label = 0;
-  node.excess = 0;
+  part.total_excess_ -= std::exchange(node.excess, Cap{0});
 }
 
 // Calls `crossing(inside, outside, weight)` for each edge that it removes.
@@ -65,10 +122,13 @@ void Network<Cap>::detach_smaller(Part& part, Part& smaller, Crossing crossing) 
   const NodeId cut = part.cut();
   smaller.changed_.clear();
   std::int64_t inner_arcs = 0;
+  smaller.total_excess_ = 0;
   for (const NodeId v : moving) {
     Node& node = nodes_[v];
     part.num_edges_ -= node.end - node.begin;
-    monitor_->count_work(2 * static_cast<std::int64_t>(node.end - node.begin) + 2);
+    part.total_excess_ -= node.excess;
+    smaller.total_excess_ += node.excess;
+    monitor_->count_arcs(node.end - node.begin, 3);
     for (ArcId a = node.end; a-- > node.begin;) {
       if ((nodes_[arcs_[a].head].position < cut) == (side == kSource)) continue;
       const Arc<Cap> arc = arcs_[a];
@@ -137,6 +197,7 @@ typename Network<Cap>::Contraction Network<Cap>::split_and_contract(Part& part, 
 template <class Cap>
 NodeId Network<Cap>::add_node(Part& part, Side side, const Array<Link>& links) {
   make_space_for_arcs(arcs_, links.size(), *monitor_);
+  monitor_->count_arcs(static_cast<std::int64_t>(links.size()));
   const NodeId added = num_nodes();
   const auto begin = static_cast<ArcId>(arcs_.size());
   Cap cost = 0;
@@ -166,8 +227,10 @@ NodeId Network<Cap>::add_node(Part& part, Side side, const Array<Link>& links) {
 template <class Cap>
 bool Network<Cap>::is_solved(const Part& part) const {
   std::int64_t num_arcs = 0;
+  Int128 total_excess = 0;
   for (const NodeId v : part.nodes()) {
     const Node& node = nodes_[v];
+    total_excess += node.excess;
     const Side side = side_of(part, v);
     const bool in_tree = node.position < part.bounds_[1] || node.position >= part.bounds_[2];
     if (!holds(part, v) || in_tree != (node.label != 0)) return false;
@@ -187,7 +250,7 @@ bool Network<Cap>::is_solved(const Part& part) const {
       ++num_arcs;
     }
   }
-  return num_arcs == 2 * part.num_edges_;
+  return num_arcs == 2 * part.num_edges_ && total_excess == part.total_excess_;
 }
 
 template class Network<std::int32_t>;
