@@ -17,8 +17,6 @@ LAYERS = [
     "gomory_hu/partition",
     "gomory_hu",
     "gomory_hu/automatic",
-    "gomory_hu/automatic/reductions",
-    "gomory_hu/automatic/flows",
     "gomory_hu/las_vegas",
     "minimum_cuts",
     "tree",
@@ -27,18 +25,24 @@ LAYERS = [
 ]
 
 
+def layer_of(folder):
+    """The default method is one layer, with all its subfolders."""
+    return re.sub(r"(?<=^gomory_hu/automatic)/.*", "", folder)
+
+
 def includes():
-    """Each pair of a file and the folder of an internal header that it includes."""
+    """Each pair of a file and the layer of an internal header that it includes."""
     source = ROOT / "cpp" / "src"
     for path in source.rglob("*.?pp"):
         for folder in re.findall(r'#include "(?!orderedcuts/)(.*)/', path.read_text(encoding="utf-8")):
-            yield path.relative_to(source), folder
+            yield path.relative_to(source), layer_of(folder)
 
 
 def test_no_file_includes_from_a_later_folder():
     found = list(includes())
     assert found
-    assert [(path, f) for path, f in found if LAYERS.index(f) > LAYERS.index(path.parent.as_posix())] == []
+    rank = LAYERS.index
+    assert [(path, f) for path, f in found if rank(f) > rank(layer_of(path.parent.as_posix()))] == []
 
 
 def test_the_engines_are_apart_and_the_verifier_uses_no_solver():
