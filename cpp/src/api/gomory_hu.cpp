@@ -89,7 +89,7 @@ CutTree<Weight> gomory_hu_tree_with(const GraphView<Weight>& graph, const Option
   check_threads(options.threads);
   const Stopwatch stopwatch;
   ProgressMonitor monitor(options.progress, std::max<std::int64_t>(graph.num_nodes(), 1) - 1);
-  ThreadPool pool(options.threads, tuning.edges_to_share, monitor);
+  ThreadPool pool(options.threads, tuning.edges_to_share, monitor, tuning.may_exceed_cores);
   const Context context{monitor, &pool};
   RouteStats stats;
   CutTreeData<Weight> data;

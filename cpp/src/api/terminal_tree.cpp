@@ -99,7 +99,7 @@ TerminalTree<Weight> terminal_tree_with(const GraphView<Weight>& graph, const st
   check_distinct("terminals", terminals, graph.num_nodes());
   check_threads(options.threads);
   ProgressMonitor monitor(options.progress, static_cast<std::int64_t>(terminals.size()) - 1);
-  ThreadPool pool(options.threads, tuning.edges_to_share, monitor);
+  ThreadPool pool(options.threads, tuning.edges_to_share, monitor, tuning.may_exceed_cores);
   const Context context{monitor, &pool};
   CutTreeData<Weight> data;
   std::vector<NodeId> owner(static_cast<std::size_t>(graph.num_nodes()), kNoNode);

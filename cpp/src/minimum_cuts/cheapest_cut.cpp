@@ -7,7 +7,7 @@
 #include <numeric>
 #include <type_traits>
 
-#include "flow/growing_sink/growing_sink.hpp"
+#include "flow/growing_sink/tour.hpp"
 #include "gomory_hu/automatic/solve.hpp"
 #include "support/disjoint_sets.hpp"
 
@@ -103,45 +103,56 @@ class CheapestCut {
     return sizeof(Cap) < sizeof(Int128);
   }
 
-  // Takes the nodes breadth-first from the heaviest. Returns false if the flows exceed their budget, as they
-  // can where each finds a slightly cheaper cut around most of the graph.
+  // Takes the nodes breadth-first from the heaviest. Where that makes the flows costly, as at the two fronts
+  // on a ring, the rest follow the tour. Returns false if those too exceed their budget, as they can where
+  // each finds a slightly cheaper cut around most of the graph.
   bool run_flows() {
     const NodeId n = graph_.num_nodes;
-    const std::int64_t budget =
-        tuning_.scans_for_cheapest_cut * 2 * static_cast<std::int64_t>(graph_.edges.size());
     GrowingSink<Cap> network(tuning_.flow, context_.monitor);
     network.reset(graph_, context_);
-    Array<std::uint8_t> is_reached(n, 0);
-    Array<NodeId> queue(n + 1);
-    queue[0] = static_cast<NodeId>(std::max_element(degree_.begin(), degree_.end()) - degree_.begin());
-    is_reached[queue[0]] = 1;
-    NodeId reached = 1;
     Array<NodeId> cheapest_side;
     Cap bound = bound_;
-    for (NodeId i = 0; i < reached; ++i) {
-      if (i + 12 < reached) network.prefetch_sources(queue[i + 6], queue[i + 12]);
-      const NodeId u = queue[i];
-      for (const Arc<Cap>& arc : network.arcs(u)) {
-        queue[reached] = arc.head;
-        reached += 1 - std::exchange(is_reached[arc.head], std::uint8_t{1});
-      }
-      if (i == 0 || network.residual_to_sink(u) >= bound) {
-        network.absorb(u);
-        continue;
-      }
-      if (network.work() > budget) return false;
+    const auto take = [&](NodeId u) {
+      if (network.residual_to_sink(u) >= bound) return network.absorb(u);
       if (!network.send_all_but(u, degree_[u] - bound)) {
         bound = degree_[u] - network.excess();
         cheapest_side.assign(network.side().begin(), network.side().end());
         network.forget_side();
       }
       network.absorb_source(u);
+    };
+
+    Array<std::uint8_t> is_reached(n, 0);
+    Array<NodeId> queue(n + 1);
+    queue[0] = static_cast<NodeId>(std::max_element(degree_.begin(), degree_.end()) - degree_.begin());
+    is_reached[queue[0]] = 1;
+    network.absorb(queue[0]);
+    const std::int64_t scan = network.num_arcs();
+    NodeId reached = 1;
+    for (NodeId i = 0; i < reached; ++i) {
+      if (i + 12 < reached) network.prefetch_sources(queue[i + 6], queue[i + 12]);
+      for (const Arc<Cap>& arc : network.arcs(queue[i])) {
+        queue[reached] = arc.head;
+        reached += 1 - std::exchange(is_reached[arc.head], std::uint8_t{1});
+      }
+      context_.monitor.count_arcs(network.num_arcs(queue[i]));
+      if (i > 0 && network.work() <= tuning_.scans_to_make_tour * scan) take(queue[i]);
     }
-    if (reached == n && bound < bound_) {
-      for (const NodeId v : cheapest_side) is_reached[v] = 0;
+    if (reached < n) {
+      keep_cut(Cap{0}, [&](NodeId v) { return is_reached[v] == 0; });
+      return true;
     }
-    if (reached < n || bound < bound_)
-      keep_cut(reached < n ? Cap{0} : bound, [&](NodeId v) { return is_reached[v] == 0; });
+    if (network.is_open(queue[n - 1])) {
+      network.prefer_wide_searches(true);
+      const Array<NodeId> place = places_in_tour(network);
+      for (NodeId v = 0; v < n; ++v) queue[place[v]] = v;
+      for (const NodeId u : span_of(queue, 0, n)) {
+        if (network.work() > tuning_.scans_for_cheapest_cut * scan) return false;
+        if (network.is_open(u)) take(u);
+      }
+    }
+    for (const NodeId v : cheapest_side) is_reached[v] = 0;
+    if (bound < bound_) keep_cut(bound, [&](NodeId v) { return is_reached[v] == 0; });
     return true;
   }
 

@@ -28,7 +28,8 @@ class ShrinkingSink {
         monitor_(context.monitor),
         sets_(graph.num_nodes),
         nodes_(graph.num_nodes),
-        arcs_(2 * graph.edges.size()) {
+        arcs_(2 * graph.edges.size()),
+        amount_(graph.num_nodes, Cap{0}) {
     for (NodeId v = 0; v < graph.num_nodes; ++v) nodes_[v] = {kNoArc, kNoArc, v, kInSink, 0};
     Array<Cap> degree(graph.num_nodes, Cap{0});  // It stops just above the cost, as it need not fit `Cap`.
     ArcId arc = 0;
@@ -96,7 +97,7 @@ class ShrinkingSink {
     for (std::size_t i = 0; i < queue_.size() && !is_done(); ++i) {
       const NodeId v = queue_[i];
       for (ArcId arc = nodes_[v].first_arc; arc != kNoArc; arc = arcs_[arc].next) {
-        monitor_.count_work(2);
+        monitor_.count_arcs(1, 2);
         if (arcs_[arc].residual == 0) continue;
         const NodeId head = head_of(arc);
         if (nodes_[head].state >= kEscapes && !on_exit(v, arc)) break;
@@ -115,30 +116,49 @@ class ShrinkingSink {
   // reaches.
   bool send_flow(NodeId u) {
     Cap flow = 0;
-    std::int64_t hits_less_misses =
-        0;  // A search goes on past its first path, until most of its paths are full.
-    const auto augment = [&](NodeId /*v*/, ArcId last) {
-      Cap least = kUnbounded<Cap>;
-      for (ArcId arc = arc_before(last); arc != kNoArc && least != 0; arc = arc_before(arc)) {
-        least = std::min(least, arcs_[arc].residual);
-        monitor_.count_work(4);
-      }
-      const Cap amount = std::min(least, arcs_[last].residual);
-      for (ArcId arc = last; arc != kNoArc && amount != 0; arc = arc_before(arc)) {
-        if (arcs_[arc].residual == arcs_[arc ^ 1].residual) used_.push_back(arc);
-        arcs_[arc].residual -= amount;
-        arcs_[arc ^ 1].residual += amount;
-      }
-      flow += amount;
-      hits_less_misses += amount != 0 ? 1 : -1;
-      return amount < least && flow <= cost_;
-    };
-    for (Cap before = -1; flow <= cost_ && flow != before;) {
-      before = flow;
-      hits_less_misses = 0;
-      search(u, augment, [&] { return flow != before && (flow >= cost_ || hits_less_misses <= 0); });
+    for (Cap sent = 1; flow <= cost_ && sent != 0; flow += sent) {
+      Cap unseen = std::max(cost_ - flow, Cap{1});
+      exits_.clear();
+      const auto note_exit = [&](NodeId v, ArcId arc) {
+        exits_.push_back({v, arc});
+        return (unseen -= std::min(unseen, arcs_[arc].residual)) != 0;
+      };
+      search(u, note_exit, [&] { return unseen == 0; });
+      sent = exits_.empty() ? Cap{0} : send_along_tree(cost_ - flow + 1);
     }
     return flow == cost_;
+  }
+
+  // Sends as much as the tree of the last search can carry to `exits_`, up to `most`, and returns that
+  // amount. It takes two sweeps over the tree, however many paths that makes.
+  Cap send_along_tree(Cap most) {
+    const auto raise = [&](NodeId v, Cap amount) { amount_[v] += std::min(amount, most - amount_[v]); };
+    const auto send = [&](NodeId tail, ArcId arc, Cap amount) {
+      amount = std::min(amount, amount_[tail]);
+      if (amount != 0 && arcs_[arc].residual == arcs_[arc ^ 1].residual) used_.push_back(arc);
+      arcs_[arc].residual -= amount;
+      arcs_[arc ^ 1].residual += amount;
+      amount_[tail] -= amount;
+      return amount;
+    };
+    // From the leaves up, `amount_` becomes what each subtree can take.
+    for (const auto& [v, arc] : exits_) raise(v, arcs_[arc].residual);
+    for (std::size_t i = queue_.size() - 1; i > 0; --i) {
+      Cap& amount = amount_[queue_[i]];
+      if (amount == 0) continue;
+      const ArcId arc = nodes_[queue_[i]].parent_arc;
+      amount = std::min(amount, arcs_[arc].residual);
+      raise(head_of(arc ^ 1), amount);
+    }
+    // From the root down, it becomes what each node has got and not yet passed on.
+    const Cap sent = amount_[queue_[0]];
+    for (const NodeId v : span_of(queue_, 1, queue_.size())) {
+      const ArcId arc = nodes_[v].parent_arc;
+      if (amount_[v] != 0) amount_[v] = send(head_of(arc ^ 1), arc, amount_[v]);
+    }
+    for (const auto& [v, arc] : exits_) send(v, arc, arcs_[arc].residual);
+    monitor_.count_arcs(static_cast<std::int64_t>(2 * (queue_.size() + exits_.size())));
+    return sent;
   }
 
   // Returns false if `v` cannot reach the sink. `queue_` then holds the nodes outside the side that it
@@ -162,7 +182,7 @@ class ShrinkingSink {
     add_to_side(span_of(queue_));
     for (std::size_t i = 0; i < side_.size(); ++i) {
       for (ArcId arc = nodes_[side_[i]].first_arc; arc != kNoArc; arc = arcs_[arc].next) {
-        monitor_.count_work(2);
+        monitor_.count_arcs(1, 2);
         if (nodes_[head_of(arc)].state == kOpen && !escapes(head_of(arc))) add_components();
       }
     }
@@ -235,10 +255,12 @@ class ShrinkingSink {
   DisjointSets sets_;  // A contracted side goes by its leader.
   Array<Node> nodes_;
   Array<ListedArc> arcs_;
+  Array<Cap> amount_;  // By node. It is 0 outside `send_along_tree`.
   NestedFamily family_;
 
   // These belong to the node that is being taken out.
   Array<NodeId> queue_;
+  Array<std::pair<NodeId, ArcId>> exits_;  // The arcs into the sink that a search has seen, with their tails.
   Array<NodeId> side_;
   NodeId top_item_ = kNoNode;  // That of `side_`.
   Array<NodeId> escaping_;

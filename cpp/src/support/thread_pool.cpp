@@ -10,11 +10,14 @@
 #include "support/arena.hpp"
 #include "support/context.hpp"
 #include "support/machine.hpp"
+#include "support/stopwatch.hpp"
 
 namespace orderedcuts::detail {
 namespace {
 
 constexpr int kMostThreads = 256;
+
+thread_local JobTimer* current_job_timer = nullptr;
 
 // Rounds often follow each other sooner than a sleeping thread can wake. So a thread first spins. It does not
 // yield, as a yield on a busy machine gives away a whole time slice.
@@ -39,55 +42,73 @@ bool allocate_thread_variables() {
 
 }  // namespace
 
+JobTimer::JobTimer() : outer_(std::exchange(current_job_timer, this)) {}
+
+JobTimer::~JobTimer() { current_job_timer = outer_; }
+
 ThreadPool::~ThreadPool() {
   if (workers_.empty()) return;
   {
     const std::lock_guard<std::mutex> lock(mutex_);
-    job_ = nullptr;
-    ++round_;
+    is_ending_ = true;
   }
   started_.notify_all();
   for (std::thread& worker : workers_) worker.join();
 }
 
 int ThreadPool::size() {
-  threads_ = std::min(threads_ == 0 ? usable_cores() : threads_, kMostThreads);
-  return threads_;
+  if (!std::exchange(is_size_known_, true)) {
+    const int cores = usable_cores();
+    threads_ = threads_ == 0 ? cores : std::min(threads_, cores);
+  }
+  return std::min(threads_, kMostThreads);
 }
 
 void ThreadPool::start_workers(std::size_t threads) {
   try {
     while (workers_.size() + 1 < threads) {
-      workers_.emplace_back(&ThreadPool::run_worker, this, static_cast<int>(workers_.size()) + 1,
-                            round_.load());
+      workers_.emplace_back(&ThreadPool::run_worker, this, static_cast<int>(workers_.size()) + 1);
     }
   } catch (const std::system_error&) {
     threads_ = static_cast<int>(workers_.size()) + 1;
   }
 }
 
+void ThreadPool::run_timed(std::size_t count, const Job& job) {
+  std::vector<double>& seconds = current_job_timer->rounds.emplace_back();
+  is_busy_ = true;
+  for (std::size_t index = 0; index < count; ++index) {
+    const Stopwatch stopwatch;
+    job(index, 0, {monitor_, this});
+    seconds.push_back(stopwatch.seconds());
+  }
+  is_busy_ = false;
+}
+
 void ThreadPool::run(std::size_t count, const Job& job) {
+  if (count > 1 && current_job_timer != nullptr && size() > 1) return run_timed(count, job);
   if (count > 1) start_workers(std::min(count, static_cast<std::size_t>(size())));
   if (count <= 1 || workers_.empty()) {
     for (std::size_t index = 0; index < count; ++index) job(index, 0, {monitor_, this});
     return;
   }
+  const std::size_t helpers = std::min(count - 1, workers_.size());
   {
     const std::lock_guard<std::mutex> lock(mutex_);
     job_ = &job;
     count_ = count;
     next_ = 0;
-    unfinished_ = workers_.size();
-    ++round_;
+    free_places_ = helpers;
   }
-  started_.notify_all();
+  for (std::size_t i = 0; i < helpers; ++i) started_.notify_one();
   is_busy_ = true;
   take_jobs(0, {monitor_, this});
   is_busy_ = false;
 
-  const auto all_done = [this] { return unfinished_ == 0; };
+  const auto all_done = [this] { return working_ == 0; };
   spin_briefly(all_done);
   std::unique_lock<std::mutex> lock(mutex_);
+  free_places_ = 0;
   while (!finished_.wait_for(lock, ProgressMonitor::kPeriod / 4, all_done)) {
     if (error_) continue;
     lock.unlock();
@@ -101,21 +122,26 @@ void ThreadPool::run(std::size_t count, const Job& job) {
   if (error_) std::rethrow_exception(std::exchange(error_, nullptr));
 }
 
-void ThreadPool::run_worker(int thread, std::uint64_t round) {
-  const bool can_work = allocate_thread_variables();
+void ThreadPool::run_worker(int thread) {
+  if (!allocate_thread_variables()) return;
   ProgressMonitor monitor(&monitor_);
+  const auto is_called = [this] { return free_places_ != 0 || is_ending_; };
   while (true) {
-    const auto has_started = [&] { return round_ != round; };
-    spin_briefly(has_started);
+    spin_briefly(is_called);
     std::unique_lock<std::mutex> lock(mutex_);
-    started_.wait(lock, has_started);
-    if (job_ == nullptr) return;
-    ++round;
+    started_.wait(lock, is_called);
+    if (is_ending_) return;
+    if (next_ >= count_) {
+      free_places_ = 0;
+      continue;
+    }
+    --free_places_;
+    ++working_;
     lock.unlock();
-    if (can_work) take_jobs(thread, {monitor});
+    take_jobs(thread, {monitor});
     monitor.hand_over_arcs();
     lock.lock();
-    if (--unfinished_ == 0) finished_.notify_one();
+    if (--working_ == 0) finished_.notify_one();
   }
 }
 

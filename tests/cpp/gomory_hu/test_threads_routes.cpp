@@ -66,6 +66,7 @@ void check_copies_that_find_the_same_cut(std::uint64_t cases) {
     tuning.edges_to_share = 1;
     tuning.least_round = graph.n;
     tuning.scans_to_share = 0;
+    tuning.may_exceed_cores = true;
     const Solves work = solve_alone_and_shared(graph, tuning, random.between(2, 4));
     CHECK(work.shared.took(detail::Route::kSharedFlows) && !work.alone.took(detail::Route::kSharedFlows));
   }

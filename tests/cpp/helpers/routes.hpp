@@ -41,7 +41,7 @@ orderedcuts::detail::Tuning forced_tuning(Choices& choices) {
   tuning.flow.least_arcs_to_relabel = choices.one_in(3) ? 16 : -1000;
   if (choices.one_in(2)) {
     tuning.flow.arcs_of_short_flow = choices.between(0, 12);
-    tuning.flow.usual_scans = tuning.flow.usual_scans_of_source = 0;
+    tuning.flow.usual_scans_at_first = tuning.flow.usual_scans = tuning.flow.usual_scans_of_source = 0;
   }
   tuning.flow.light_one_in = 1 << choices.between(0, 5);
   tuning.flow.scans_to_reverse = choices.between(0, 1);
@@ -49,6 +49,7 @@ orderedcuts::detail::Tuning forced_tuning(Choices& choices) {
   tuning.edges_to_free = choices.between(1, 32);
   tuning.edges_to_share = choices.between(1, 16);
   tuning.scans_to_share = choices.one_in(4) ? 1 : 0;
+  tuning.may_exceed_cores = true;
   return tuning;
 }
 

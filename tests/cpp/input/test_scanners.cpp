@@ -16,7 +16,7 @@ int tables_read = 0, texts_read = 0;
 
 // With so small a grain, even short texts are divided between threads.
 orderedcuts::detail::ProgressMonitor monitor;
-orderedcuts::detail::ThreadPool pool(3, 1, monitor);
+orderedcuts::detail::ThreadPool pool(3, 1, monitor, true);
 
 std::vector<std::string> words_of(std::string_view text, std::string_view separators) {
   std::vector<std::string> words;

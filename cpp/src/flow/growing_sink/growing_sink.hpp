@@ -22,8 +22,11 @@ struct FlowTuning {
   std::int64_t least_arcs_to_relabel;
   std::int64_t label_rise;
   std::int64_t arcs_of_short_flow;
+  std::int64_t usual_scans_at_first;
   std::int64_t usual_scans;
   std::int64_t usual_scans_of_source;
+  std::int64_t wide_label_rise;
+  std::int64_t wide_relabel_work;
   std::int64_t light_one_in;
   std::int64_t scans_to_reverse;
   std::int64_t roots_to_reverse;

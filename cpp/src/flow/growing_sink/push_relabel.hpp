@@ -18,8 +18,9 @@ namespace orderedcuts::detail {
 // that have together cost more than that are finished by wide searches.
 template <class Cap>
 void GrowingSink<Cap>::push_relabel() {
-  const std::int64_t usual_work = tuning_.usual_scans * num_arcs_ * bit_length(4 * num_flows_) +
-                                  tuning_.usual_scans_of_source * arcs_of_sources_;
+  const std::int64_t usual_work =
+      (tuning_.usual_scans_at_first + tuning_.usual_scans * bit_length(num_flows_)) * num_arcs_ +
+      tuning_.usual_scans_of_source * arcs_of_sources_;
   const std::int64_t work_limit =
       std::max(work_ + tuning_.arcs_of_short_flow, prefers_wide_searches_ ? 0 : usual_work);
   Cap least_residual = excess_ - spare_;

@@ -19,12 +19,14 @@ namespace orderedcuts::detail {
 template <class Cap>
 void GrowingSink<Cap>::finish_by_wide_searches() {
   const auto run_phases = [this](std::int64_t work_limit) {
-    for (start_search(); excess_ > spare_ && label_widely(); start_search()) {
-      discharge_towards_roots<true>(Cap{0}, std::numeric_limits<std::int64_t>::max());
+    while (work_ <= work_limit) {
+      start_search();
+      const std::int64_t work_before = work_;
+      if (excess_ <= spare_ || !label_widely()) return true;
+      discharge_towards_roots<true>(Cap{0}, work_ + tuning_.wide_relabel_work * (work_ - work_before));
       end_search();
-      if (work_ > work_limit) return false;
     }
-    return true;
+    return false;
   };
   if (run_phases(work_ + tuning_.scans_to_reverse * num_arcs_)) return;
   const auto ends = std::count_if(state_.begin(), state_.end(), [](const State& state) {
@@ -56,7 +58,7 @@ void GrowingSink<Cap>::reverse() {
 // Labels the nodes as `label_by_distance` does, and returns whether it has found residual to the sink.
 template <class Cap>
 bool GrowingSink<Cap>::label_widely() {
-  const auto label_rise = static_cast<Label>(tuning_.label_rise + 1);
+  const auto label_rise = static_cast<Label>(tuning_.wide_label_rise);
   const int light_bits = bit_length(static_cast<std::uint64_t>(tuning_.light_one_in)) - 1;
   State* const state = state_.data();
   NodeId* reached = open_queue();

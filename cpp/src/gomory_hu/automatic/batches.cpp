@@ -101,7 +101,7 @@ BatchTrees solve_batch_as(Batch batch, const Options& options, const Tuning& tun
   check_batch(num_nodes <= kMaxEdges && batch.edges.size() / kWordsPerEdge<Cap> <= kMaxEdges);
 
   ProgressMonitor monitor(options.progress, num_nodes - static_cast<std::int64_t>(blocks.size()));
-  ThreadPool pool(options.threads, tuning.edges_to_share, monitor);
+  ThreadPool pool(options.threads, tuning.edges_to_share, monitor, tuning.may_exceed_cores);
   const Context context{monitor, &pool};
   Span<const std::int32_t> words = span_of(std::as_const(batch.edges));
   for (std::size_t b = 0; b < blocks.size(); ++b) {

@@ -47,9 +47,9 @@ struct Tuning {
   /// Equal degrees go by id if most edges span less than one in this many of the ids (real-mesh_t60k).
   std::int64_t local_one_in = 16;
   /// The first rounds have this many steps.
-  std::size_t least_round = 8;
+  std::size_t least_round = 16;
   /// The rest of a round goes along the tour once its flows have cost this many scans (ring/wave/plain).
-  std::int64_t scans_to_make_tour = 16;
+  std::int64_t scans_to_make_tour = 12;
   /// The same for the later rounds of that pass, which have the tour at hand (ring/wave/plain).
   std::int64_t scans_to_use_tour = 1;
   /// One flow counts for at most this many of those scans (smooth_field).
@@ -84,11 +84,17 @@ struct Tuning {
     tuning.label_rise = 4;
     // A flow goes on by wide searches once it has scanned this many arcs (prism/slope/hub)...
     tuning.arcs_of_short_flow = 512;
-    // ...if the flows so far have cost this many scans for each doubling of their number
+    // ...if the flows so far have cost this many scans (real-knn_usa13509)...
+    tuning.usual_scans_at_first = 24;
+    // ...and this many for each doubling of their number
     // (real-mesh_fe_body)...
     tuning.usual_scans = 2;
     // ...and this many times the arcs of their sources (real-image_china).
     tuning.usual_scans_of_source = 16;
+    // After a wide search, a label may rise this far (smooth_field)...
+    tuning.wide_label_rise = 5;
+    // ...while the discharge has cost less than this many times the search (real-knn_usa13509).
+    tuning.wide_relabel_work = 2;
     // In a wide search, an arc is light if it has one in this many of its tail's degree (ladder/walk/hub).
     tuning.light_one_in = 128;
     // After this many scans, a flow runs on the reversed graph (prism/slope/hub)...
@@ -103,7 +109,7 @@ struct Tuning {
   /// Its search contracts edges while that removes one in this many of the nodes (real-power_rte6515).
   std::int64_t contract_one_in = 3;
   /// It reads the cut from the tree once its own flows have cost this many scans (ring/wave/hub).
-  std::int64_t scans_for_cheapest_cut = 20;
+  std::int64_t scans_for_cheapest_cut = 128;
 
   // Memory and threads. None of these changes the tree, but for `edges_to_share`.
 
@@ -113,7 +119,9 @@ struct Tuning {
   std::size_t edges_to_share = 8192;
   /// Threads share the rounds of a pass once its flows have cost this many scans (large-web_cnr2000).
   std::int64_t scans_to_share = 1;
-  /// They use at most this many copies of the residual graph.
+  /// Whether a call may have more threads than the process has cores.
+  bool may_exceed_cores = false;
+  /// Threads use at most this many copies of the residual graph.
   std::size_t most_copies = 8;
 };
 
