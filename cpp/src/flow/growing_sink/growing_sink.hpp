@@ -17,7 +17,7 @@
 namespace orderedcuts::detail {
 
 /// The constants of the flows. gomory_hu/automatic/tuning.hpp gives their values and explains them.
-struct FlowTuning {
+struct SinkTuning {
   std::int64_t phases_without_light_arcs;
   std::int64_t least_arcs_to_relabel;
   std::int64_t label_rise;
@@ -35,7 +35,7 @@ struct FlowTuning {
 template <class Cap>
 class GrowingSink {
  public:
-  GrowingSink(const FlowTuning& tuning, ProgressMonitor& monitor) : monitor_(&monitor), tuning_(tuning) {}
+  GrowingSink(const SinkTuning& tuning, ProgressMonitor& monitor) : monitor_(&monitor), tuning_(tuning) {}
   GrowingSink(const GrowingSink& other, Context context);
 
   /// Names the monitor of the thread that uses it from now on.
@@ -184,7 +184,7 @@ class GrowingSink {
   bool label_widely();
 
   ProgressMonitor* monitor_;
-  FlowTuning tuning_;
+  SinkTuning tuning_;
   std::int64_t num_arcs_ = 0;
   Array<Node> nodes_;
   Array<State> state_;

@@ -74,8 +74,8 @@ struct Tuning {
 
   // The flows.
 
-  FlowTuning flow = [] {
-    FlowTuning tuning{};
+  SinkTuning flow = [] {
+    SinkTuning tuning{};
     // This many phases leave out the arcs that are light against the excess (grid/lognormal/plain).
     tuning.phases_without_light_arcs = 3;
     // A phase relabels only after a search of this many arcs, as a smaller one is cheap to repeat (NOI2).
