@@ -27,6 +27,8 @@ orderedcuts::detail::Tuning forced_tuning(Choices& choices) {
   tuning.horizon_scans = choices.between(0, 8);
   tuning.most_arcs_in_chain = choices.between(0, 9);
   tuning.least_arcs_of_hub = choices.one_in(2) ? 0 : 1000;
+  tuning.least_steps_for_light_leaves = choices.one_in(2) ? 1 : 1000;
+  tuning.heavier_one_in = 2;
   tuning.local_one_in = choices.between(1, 4);
   tuning.least_round = choices.between(1, 12);
   tuning.scans_to_make_tour = choices.between(0, 2);

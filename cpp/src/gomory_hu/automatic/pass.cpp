@@ -2,6 +2,7 @@
 
 #include "gomory_hu/automatic/flows/inside_out.hpp"
 #include "gomory_hu/automatic/flows/rounds.hpp"
+#include "gomory_hu/automatic/reductions/light_leaves.hpp"
 #include "gomory_hu/automatic/reductions/shrinking.hpp"
 
 namespace orderedcuts::detail {
@@ -27,7 +28,8 @@ const Regions<Cap>& Pass<Cap>::find_cuts(const Supernode<Cap>& supernode, NodeId
 
   // Find a minimum cut between the source and each group that lies in no such cut yet.
   order_by_degree(groups_, network, source, order_, tuning_, context_);
-  finder_.start(groups_, source);
+  finder_.start(groups_, source,
+                find_light_leaves(supernode.graph, groups_, source, order_, tuning_, context_));
   cuts_.reset(n, groups_[source].top);
   if (attempt_inside_out >= 0) {
     stats_.count(Route::kInsideOut);

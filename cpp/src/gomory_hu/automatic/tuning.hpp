@@ -39,8 +39,15 @@ struct Tuning {
   std::int64_t light_edge_bits = 8;
   /// A horizon is tried if it is expected to spare a flow of this many times its arcs (real-circuit_ibm10).
   std::int64_t horizon_gain = 3;
+  /// The source must pass horizons of up to one in this many of the arcs (grid/lognormal/plain).
+  std::int64_t source_ball_one_in = 1;
   /// The balls of a pass add up to at most this many scans (cycle/slope/hub).
   std::int64_t horizon_scans = 8;
+
+  /// A pass of this many steps looks for leaves of three lightest edges (cubic)...
+  std::size_t least_steps_for_light_leaves = 256;
+  /// ...if at most one in this many of its groups is heavier.
+  std::size_t heavier_one_in = 16;
 
   // The order of the steps.
 

@@ -15,12 +15,14 @@ CutFinder<Cap>::CutFinder(const CutFinder& other, Context context)
     : network(other.network, context),
       tuning_(other.tuning_),
       groups_(other.groups_),
+      is_leaf_(other.is_leaf_),
       waiting_(other.waiting_),
       contracted_(other.contracted_) {}
 
 template <class Cap>
-void CutFinder<Cap>::start(const Groups<Cap>& groups, NodeId source) {
+void CutFinder<Cap>::start(const Groups<Cap>& groups, NodeId source, Array<std::uint8_t> is_leaf) {
   groups_ = &groups;
+  is_leaf_ = std::move(is_leaf);
   waiting_.clear();
   contracted_.clear();
   sides_.clear();
@@ -41,7 +43,8 @@ std::optional<Finding<Cap>> CutFinder<Cap>::take(NodeId group, Cap bound, Cap ne
   if (!network.is_open(group)) return Finding<Cap>{};
   const Cap degree = (*groups_)[group].degree;
   assert(degree <= bound && next_bound <= bound);
-  if (!groups_->has_member(group)) {  // It stands for a minimum cut between the source and a node beyond it.
+  // A group with no member stands for a minimum cut between the source and a node beyond it.
+  if (!groups_->has_member(group) || (!is_leaf_.empty() && is_leaf_[group])) {
     learn(group, degree, bound);
     return Finding<Cap>{degree};
   }

@@ -30,8 +30,8 @@ class alignas(64) CutFinder {
       : network(tuning.flow, monitor), tuning_(tuning) {}
   CutFinder(const CutFinder& other, Context context);
 
-  /// `network` must hold the graph of `groups`, with no flow.
-  void start(const Groups<Cap>& groups, NodeId source);
+  /// `network` must hold the graph of `groups`, with no flow. `is_leaf` is by group, and may be empty.
+  void start(const Groups<Cap>& groups, NodeId source, Array<std::uint8_t> is_leaf);
 
   /// Decides whether the side of a cut may be contracted. An empty one accepts all.
   using Accepts = std::function<bool(Span<const NodeId> side)>;
@@ -77,6 +77,7 @@ class alignas(64) CutFinder {
 
   const Tuning& tuning_;
   const Groups<Cap>* groups_ = nullptr;
+  Array<std::uint8_t> is_leaf_;
   SinkQueue<Cap> waiting_;
   Array<ContractedSide> contracted_;
   Array<NodeId> sides_;

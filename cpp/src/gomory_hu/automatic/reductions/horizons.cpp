@@ -44,7 +44,7 @@ bool Horizons<Cap>::is_worth_trying(int level) const {
 // survivor must pass horizons up to a good share of the graph, whatever their record.
 template <class Cap>
 bool Horizons<Cap>::tests_source(int level) const {
-  return level < kLevels && ball_size(level) < num_arcs_ &&
+  return level < kLevels && ball_size(level) * tuning_.source_ball_one_in < num_arcs_ &&
          2 * tuning_.horizon_gain * least_ball_ <= num_arcs_;
 }
 
