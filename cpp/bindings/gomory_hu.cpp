@@ -1,7 +1,9 @@
 // The solver. It runs without the GIL, and takes it back only to report progress.
 #include "orderedcuts/gomory_hu.hpp"
+#include "api/gomory_hu.hpp"
 #include "convert.hpp"
 #include "support/progress_monitor.hpp"
+#include "switches.hpp"
 
 namespace orderedcuts::bindings {
 namespace {
@@ -15,6 +17,23 @@ py::object solve_tree(const py::tuple& columns, Method method, int threads, std:
   options.progress = progress_of(callback);
   return with_graph(columns, [&](const auto& graph) {
     return py::cast(without_gil([&] { return gomory_hu_tree(graph, options); }));
+  });
+}
+
+py::list switch_names() {
+  py::list names;
+  for (const Switch& row : kSwitches) names.append(row.name);
+  return names;
+}
+
+/// The default method on one thread, with the named mechanisms switched off, for the tests and the benchmark.
+py::object tree_without(const py::tuple& columns, const py::list& switches) {
+  Tuning tuning;
+  for (const py::handle name : switches) turn_off(name.cast<std::string>(), tuning);
+  Options options;
+  options.threads = 1;
+  return with_graph(columns, [&](const auto& graph) {
+    return py::cast(without_gil([&] { return detail::gomory_hu_tree_with(graph, options, tuning); }));
   });
 }
 
@@ -36,6 +55,8 @@ void bind_gomory_hu(py::module_& module) {
       .value("las-vegas", Method::kLasVegas)
       .value("las-vegas-depth1", Method::kLasVegasDepth1);
   module.def("gomory_hu_tree", &solve_tree);
+  module.def("switch_names", &switch_names);
+  module.def("tree_without", &tree_without);
   module.def("count_arcs", &count_arcs);
 }
 
