@@ -22,7 +22,7 @@ from bench.suites import discover
 
 
 def _parse(argv: Sequence[str] | None, suites: Mapping[str, ModuleType]) -> argparse.Namespace:
-    lines = [f"  {name:<14}{(suite.__doc__ or '').splitlines()[0]}" for name, suite in suites.items()]
+    lines = [f"  {name:<16}{(suite.__doc__ or '').splitlines()[0]}" for name, suite in suites.items()]
     parser = argparse.ArgumentParser(
         "python -m bench",
         description=__doc__,
@@ -40,7 +40,7 @@ def _parse(argv: Sequence[str] | None, suites: Mapping[str, ModuleType]) -> argp
         action="append",
         default=[],
         metavar="COMMIT",
-        help=f"also time auto at this git commit; repeatable (shapes, uneven and real: {RELEASE})",
+        help=f"also time auto at this git commit; repeatable (default where a target needs it: {RELEASE})",
     )
     add("--data", type=Path, metavar="DIR", help="real graphs and reference figures; see bench/README.md")
     add(
@@ -131,7 +131,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     else:
         importlib.import_module("bench.chart").draw(results, args.out / "chart.svg")
     log(f"wrote to {args.out}")
-    return int(any(contestant not in PEERS for _, _, contestant, _ in summary.faults(results, suites)))
+    faulty = {contestant.partition("/")[0] for _, _, contestant, _ in summary.faults(results, suites)}
+    return int(not faulty <= set(PEERS))
 
 
 if __name__ == "__main__":

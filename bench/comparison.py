@@ -10,7 +10,7 @@ from bench.contestants.libraries import Ours
 from bench.context import Context
 from bench.graphs.catalogue import group_of
 from bench.race import Entry
-from bench.report import Table, Target, by_instance, geometric_mean, number
+from bench.report import Table, Target, by_instance, geometric_mean, number, ratios
 from bench.results import Results
 
 LABELS = {
@@ -47,7 +47,7 @@ def compare(context: Context, name: str, contestants: Sequence[Contestant]) -> d
 def compare_with_release(context: Context, names: Sequence[str], default: Sequence[str]) -> None:
     """Race the `default` contestants and the release on each instance, or those of the command line."""
     if names:  # With no instance to solve, nothing is built.
-        contestants = context.contestants(default) + context.commits(release=True)
+        contestants = [*context.contestants(default), *context.commits(release=True)]
         for name in names:
             compare(context, name, contestants)
 
@@ -72,19 +72,18 @@ def speed_target(results: Results, suite: str, rival: str, where: str, bound: fl
 
 
 def release_targets(
-    results: Results, suites: Mapping[str, Collection[str]], where: str, mean: float = 1.5, each: float = 0.9
+    results: Results, suite: str, names: Collection[str], where: str, *, mean: float, each: float
 ) -> Iterator[Target]:
-    """Lower bounds on the release's time over auto's. `suites` gives the instances of each that count."""
-    release, count = commit_name(RELEASE), sum(map(len, suites.values()))
-    values = {
-        name: ratio
-        for suite, names in suites.items()
-        for name, ratio in results.column(suite, release, "over_auto").items()
-        if name in names
-    }
-    stopped = {name for suite in suites for name in results.having(suite, release, "stopped")}
-    yield Target(f"the release over auto, {where}", values, "mean", "at least", mean, count, stopped)
-    yield Target(f"the release over auto, {where}", values, "each", "at least", each, count, stopped)
+    """Lower bounds on the release's time over auto's on these instances. Its memory bounds auto's."""
+    release, count = commit_name(RELEASE), len(names)
+    time, stopped = results.column(suite, release, "over_auto"), results.having(suite, release, "stopped")
+    memory = ratios(*(results.column(suite, who, "peak_bytes") for who in ("auto", release)))
+    what = f"the release over auto, {where}"
+    yield Target(what, time, "mean", "at least", mean, count, stopped).on(names)
+    yield Target(what, time, "each", "at least", each, count, stopped).on(names)
+    yield Target(f"auto's peak memory over the release's, {where}", memory, "each", "at most", 1, count).on(
+        names
+    )
 
 
 def ratio_tables(results: Results, suite: str, title: str) -> Iterator[Table]:
@@ -115,7 +114,7 @@ def ratio_tables(results: Results, suite: str, title: str) -> Iterator[Table]:
         yield Table(f"{title}: time over auto's, geometric means", ["instances", *columns], rows)
 
 
-def _mean_and_least(commit: str, ratios: Mapping[str, float], stopped: Collection[str]) -> list[str]:
-    least = min(ratios, key=ratios.__getitem__)
-    mean = number(geometric_mean(ratios.values()), bool(stopped))
-    return [commit, str(len(ratios)), mean, f"{number(ratios[least], least in stopped)} ({least})"]
+def _mean_and_least(commit: str, values: Mapping[str, float], stopped: Collection[str]) -> list[str]:
+    least = min(values, key=values.__getitem__)
+    mean = number(geometric_mean(values.values()), bool(stopped))
+    return [commit, str(len(values)), mean, f"{number(values[least], least in stopped)} ({least})"]

@@ -8,9 +8,10 @@ import sys
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TypeVar
 
 from bench.contestants.base import Contestant, RunError
-from bench.contestants.commits import RELEASE, build_commit
+from bench.contestants.commits import RELEASE, Commit, build_commit
 from bench.contestants.libraries import Igraph, NetworkX, Ours
 from bench.contestants.programs import Mg, Program, compile_native
 from bench.graphs.catalogue import QUICK, Catalogue
@@ -19,6 +20,7 @@ from bench.results import Results
 
 METHODS = ("auto", "adaptive", "oc", "gh")
 OTHERS = ("floor", "baseline", "mg", "lemon", "igraph", "networkx")
+_Made = TypeVar("_Made", bound=Contestant)
 
 
 def log(message: str) -> None:
@@ -60,7 +62,7 @@ class Context:
         """Those of the command line, else `default`, without any that cannot run here."""
         return self._available(self.chosen or default, self._contestant)
 
-    def commits(self, *, release: bool) -> list[Contestant]:
+    def commits(self, *, release: bool) -> list[Commit]:
         """The commits of --against that can be built here.
 
         With `release`, the default is the release, unless the run is quick or names its own contestants.
@@ -85,7 +87,7 @@ class Context:
     def record(self, instance: str, contestant: str, **metrics: float | str) -> None:
         self.results.record(self.suite, instance, contestant, **metrics)
 
-    def _available(self, names: Iterable[str], make: Callable[[str], Contestant]) -> list[Contestant]:
+    def _available(self, names: Iterable[str], make: Callable[[str], _Made]) -> list[_Made]:
         found = {}
         for name in dict.fromkeys(names):
             try:

@@ -16,7 +16,7 @@ from bench.contestants.base import RunError
 from bench.contestants.libraries import Ours
 from bench.graphs.edgelist import EdgeList
 
-RELEASE = "2d5ad15"
+RELEASE = "4a1f8a5"
 _REPOSITORY = Path(__file__).parents[2]
 _PREFIX = "auto@"
 
@@ -43,7 +43,11 @@ class Commit(Ours):
         return commit_name(self.commit_hash)
 
     def prepare(self, graph: EdgeList) -> Callable[[], Any]:
-        """Changes where this process imports from, so it is only for the child process of `run`."""
+        self.import_package()
+        return super().prepare(graph)
+
+    def import_package(self) -> None:
+        """Changes where this process imports from, so it is only for a child process."""
         if "orderedcuts" not in sys.modules:
             sys.path.insert(0, str(self.site))
             # An editable install adds an import hook, which would otherwise take precedence over sys.path.
@@ -53,7 +57,6 @@ class Commit(Ours):
             file = getattr(module, "__file__", None) if name.partition(".")[0] == "orderedcuts" else None
             if file is not None and not Path(file).is_relative_to(self.site):
                 raise RunError(f"{name} was imported from {file}, not from {self.site}")
-        return super().prepare(graph)
 
 
 def build_commit(revision: str, cache: Path, log: Callable[[str], None]) -> Commit:

@@ -2,7 +2,8 @@
 
 `unit-X` is X with parallel edges merged and every weight 1, and `x10-X` has ten times the edges of X.
 `float-X` has uniform random float64 weights, and `rounded-X` the same weights as integers in 1..10000.
-`drawn-uneven-X` is `uneven-X` with its float64 weights as drawn, and `real-X` is real/X.npz, shuffled.
+`drawn-uneven-X` is `uneven-X` with its float64 weights as drawn. `real-X` is real/X.npz, shuffled,
+and `large-X` is large/X.npz. The graphs of crossed.py keep their names, and have about 150,000 edges.
 """
 
 from __future__ import annotations
@@ -15,7 +16,7 @@ from pathlib import Path
 
 import numpy as np
 
-from bench.graphs import datasets, uneven
+from bench.graphs import crossed, datasets, uneven
 from bench.graphs.edgelist import EdgeList, Rng, shuffled, unit
 from bench.graphs.families import FAMILIES, SPARSE
 from bench.graphs.shapes import SHAPES, power_law
@@ -34,6 +35,7 @@ EXTRA_SHAPES = [f"shape-{name}" for name in SHAPES]
 UNEVEN = [f"uneven-{name}" for name in uneven.UNEVEN_FAMILIES]
 SCALABLE = _with_unit(list(SPARSE)) + EXTRA_SHAPES + UNEVEN
 ALL = PAPER + SOCIAL[3:] + EXTRA_SHAPES
+CROSSED_EDGES = 150_000
 QUICK = [
     *(
         "CYC1",
@@ -66,8 +68,8 @@ def group_of(name: str) -> str:
 class Catalogue:
     """Makes instances and keeps them as files in `cache`.
 
-    `data` holds data/tsplib, data/snap, data/real, data/expected.tsv, paper/results.tsv and certify.py, or is
-    that data/ folder itself. Whatever is missing from it is left out.
+    `data` holds data/tsplib, data/snap, data/real, data/large, data/expected.tsv, paper/results.tsv and
+    certify.py, or is that data/ folder itself. Whatever is missing from it is left out.
     """
 
     def __init__(self, data: Path | None, cache: Path) -> None:
@@ -75,10 +77,12 @@ class Catalogue:
         self._folders = [] if data is None else [data, data / "data", data.resolve().parent]
         self.expected = self._table("expected.tsv")
         self.paper = self._table("paper/results.tsv")
-        files = (path for folder in reversed(self._folders) for path in sorted(folder.glob("real/*.npz")))
-        self.real = {f"real-{path.stem}": path for path in files}
-        sources = self._table("real/sources.tsv", key="name")
-        self._known = self.expected | {f"real-{name}": row for name, row in sources.items()}
+        self.real, self.large = self._array_files("real"), self._array_files("large")
+        self._known = self.expected | {
+            f"{kind}-{name}": row
+            for kind in ("real", "large")
+            for name, row in self._table(f"{kind}/sources.tsv", key="name").items()
+        }
 
     def find(self, relative: str) -> Path | None:
         """A file of the data folder, if it is there."""
@@ -89,9 +93,9 @@ class Catalogue:
 
     def file(self, name: str) -> Path:
         has_floats = re.match(r"float-|(x[\d.]+-)?drawn-", name)
-        path = self._cache / (f"{name}.fbin" if has_floats else f"{name}.bin")
+        path = self._cache / (name.replace("/", ".") + (".fbin" if has_floats else ".bin"))
         if not path.exists():
-            self._make(name).save(path)
+            self.make(name).save(path)
         return path
 
     def graph(self, name: str) -> EdgeList:
@@ -105,11 +109,12 @@ class Catalogue:
         """The total weight of the instance's cut trees, where it is known."""
         return int(self._known[name]["total_weight"]) if name in self._known else None
 
-    def _make(self, name: str, scale: float = 1) -> EdgeList:
+    def make(self, name: str, scale: float = 1) -> EdgeList:
+        """The instance, made anew and not kept in the cache."""
         if scaled := re.fullmatch(r"x([\d.]+)-(.+)", name):
-            return self._make(scaled[2], float(scaled[1]))
+            return self.make(scaled[2], float(scaled[1]))
         if name.startswith("unit-"):
-            return unit(self._make(name.removeprefix("unit-"), scale))
+            return unit(self.make(name.removeprefix("unit-"), scale))
         kind, _, base = name.partition("-")
         if kind in ("float", "rounded"):
             graph = self.graph(base)
@@ -119,8 +124,10 @@ class Catalogue:
             family = scaled_name.removeprefix("uneven-")
             return uneven.instance(family, rng_for(scaled_name), scale, as_drawn=kind == "drawn")
         rng = rng_for(name)
-        if name in self.real and scale == 1:
-            return shuffled(rng, datasets.arrays(self.real[name]))
+        if (file := (self.real | self.large).get(name)) and scale == 1:
+            return shuffled(rng, datasets.arrays(file))
+        if name in crossed.NAMES or name in crossed.SLOW_WHEN_LARGE:
+            return crossed.make(name, round(CROSSED_EDGES * scale))
         if name in FAMILIES:
             return FAMILIES[name](rng, scale)
         if name in EXTRA_SHAPES:
@@ -133,6 +140,10 @@ class Catalogue:
         if path is None:
             raise FileNotFoundError(f"{name} needs {_source(name)} in the data folder")
         return datasets.social(path) if name in SOCIAL else datasets.closest_pairs(path, int(name[-1]))
+
+    def _array_files(self, kind: str) -> dict[str, Path]:
+        files = (path for folder in reversed(self._folders) for path in sorted(folder.glob(f"{kind}/*.npz")))
+        return {f"{kind}-{path.stem}": path for path in files}
 
     def _table(self, relative: str, key: str = "instance") -> dict[str, dict[str, float]]:
         """The numeric cells of a TSV file, by the row's cell in the column `key` and then by column."""

@@ -1,4 +1,4 @@
-"""MaxFlow on segmentation grids and social graphs, beside PyMaxflow, SciPy and OR-Tools, and warm.
+"""MaxFlow on segmentation grids and social graphs, beside the release, PyMaxflow, SciPy and OR-Tools.
 
 Each contestant starts from the same numpy arrays, builds its own graph and finds the flow's value.
 """
@@ -8,7 +8,9 @@ from __future__ import annotations
 import importlib
 import importlib.util
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from multiprocessing import get_context
 from time import process_time
 from typing import Any
 
@@ -16,6 +18,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import maximum_flow
 
+from bench.contestants.commits import RELEASE, Commit, commit_name
 from bench.context import Context, log
 from bench.graphs.catalogue import SOCIAL, rng_for
 from bench.graphs.edgelist import Array
@@ -92,6 +95,7 @@ def run(context: Context) -> None:
             log(f"maxflow: leaving out {peer}: it is not installed")
         else:
             solvers[peer] = solver
+    commits = context.commits(release=True)
     for name, problem in _problems(context):
         log(f"maxflow: {name}")
         seconds, values = best_of(
@@ -102,6 +106,28 @@ def run(context: Context) -> None:
             context.record(name, who, status=status, seconds=seconds[who], value=values[who])
         if status == "proved" and np.count_nonzero(problem.source) > 1:
             _warm_start(context, name, problem)
+        for commit in commits:
+            _race_commit(context, name, problem, commit)
+
+
+def _time_build(commit: Commit | None, problem: FlowProblem, repeats: int) -> tuple[float, int]:
+    """The seconds and the flow's value, from a commit or else from the installed package."""
+    if commit is not None:
+        commit.import_package()
+    importlib.import_module("orderedcuts")
+    seconds, values = best_of({_OURS: partial(_ours, problem)}, repeats)
+    return seconds[_OURS], values[_OURS]
+
+
+def _race_commit(context: Context, name: str, problem: FlowProblem, commit: Commit) -> None:
+    """A process can load only one build, so each of the two gets a fresh one."""
+    runs = []
+    for build in (None, commit):
+        with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
+            runs.append(fresh.submit(_time_build, build, problem, context.limits.repeats).result())
+    (ours, our_value), (seconds, value) = runs
+    status = "proved" if value == our_value else "wrong"
+    context.record(name, commit.name, status=status, seconds=seconds, value=value, over_ours=seconds / ours)
 
 
 def _problems(context: Context) -> Iterator[tuple[str, FlowProblem]]:
@@ -138,12 +164,16 @@ def report(results: Results) -> Iterator[Table | Target]:
     ours = results.column("maxflow", _OURS, "seconds")
     peers = {peer: ratios(results.column("maxflow", peer, "seconds"), ours) for peer in _PEERS}
     warm = results.column("maxflow", _OURS, "cold_over_warm")
+    release = results.column("maxflow", commit_name(RELEASE), "over_ours")
     columns = {
         "milliseconds": {name: 1e3 * seconds for name, seconds in ours.items()},
+        "the release": release,
         **peers,
         "cold over warm": warm,
     }
     yield by_instance("Maxflow: our time, and each peer's over ours", columns)
     best = {name: min(column[name] for column in peers.values() if name in column) for name in peers["SciPy"]}
+    yield Target("the release's maxflow over ours", release, "mean", "at least", 1)
+    yield Target("the release's maxflow over ours", release, "each", "at least", 1)
     yield Target("the best maxflow peer on each instance, over ours", best, "mean", "at least", 1)
     yield Target("a cold maxflow over one after 1% of the terminals change", warm, "mean", "at least", 5)

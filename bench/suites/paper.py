@@ -22,7 +22,7 @@ _WORK = {
 
 
 def run(context: Context) -> None:
-    contestants = context.contestants([*METHODS, *OTHERS]) + context.commits(release=False)
+    contestants = [*context.contestants([*METHODS, *OTHERS]), *context.commits(release=False)]
     for name in context.select(PAPER):
         entries = compare(context, name, contestants)
         _record_work(context, name, entries)
@@ -80,7 +80,7 @@ def report(results: Results) -> Iterator[Table | Target]:
         yield memory_target(results, "paper", method, where, count)
 
     oc, gh = column("paper-oc", "over_auto"), column("paper-gh", "over_auto")
-    yield Target("paper's OC, estimated, over auto", oc, "mean", "at least", 12, count)
+    yield Target("paper's OC, estimated, over auto", oc, "mean", "at least", 17, count)
     better = {name: min(oc[name], gh[name]) for name in oc if name in gh}
     yield Target(
         "the better of the paper's OC and GH, estimated, over auto", better, "each", "at least", 1, count

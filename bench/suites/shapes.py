@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from bench.comparison import compare_with_release, memory_target, ratio_tables, release_targets, speed_target
+from bench.comparison import compare_with_release, ratio_tables, release_targets, speed_target
 from bench.context import Context
 from bench.graphs.catalogue import EXTRA_SHAPES, SOCIAL
 from bench.report import Table, Target
@@ -18,6 +18,5 @@ def run(context: Context) -> None:
 
 def report(results: Results) -> Iterator[Table | Target]:
     yield from ratio_tables(results, "shapes", "Other shapes")
-    yield from release_targets(results, {"shapes": EXTRA_SHAPES}, "other shapes")
+    yield from release_targets(results, "shapes", EXTRA_SHAPES, "other shapes", mean=1, each=0.9)
     yield speed_target(results, "shapes", "baseline", "other shapes", 1.5, len(EXTRA_SHAPES)).on(EXTRA_SHAPES)
-    yield memory_target(results, "shapes", "auto", "other shapes", len(EXTRA_SHAPES))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from bench.comparison import compare_with_release, memory_target, ratio_tables, release_targets
+from bench.comparison import compare_with_release, ratio_tables, release_targets
 from bench.context import Context
 from bench.graphs.catalogue import UNEVEN
 from bench.report import Table, Target
@@ -16,7 +16,5 @@ def run(context: Context) -> None:
 
 
 def report(results: Results) -> Iterator[Table | Target]:
-    where = "uneven weights"
     yield from ratio_tables(results, "uneven", "Uneven weights")
-    yield from release_targets(results, {"uneven": UNEVEN}, where, mean=15, each=1.5)
-    yield memory_target(results, "uneven", "auto", where, len(UNEVEN))
+    yield from release_targets(results, "uneven", UNEVEN, "uneven weights", mean=1, each=1)

@@ -116,7 +116,7 @@ def test_race_judges_every_run(tmp_path):
 
 
 def test_a_solver_does_not_confirm_itself(tmp_path):
-    same = [Scripted(name, [DEAR_PATH]) for name in ("auto", "auto/2", "adaptive", "auto@2d5ad15")]
+    same = [Scripted(name, [DEAR_PATH]) for name in ("auto", "auto/2", "adaptive", "auto@4a1f8a5")]
     assert race(tmp_path, *same) == [("unconfirmed", 1)] * 4
 
 

@@ -1,0 +1,1 @@
+"""A search for graphs on which the library's calls scan many arcs for each edge."""
