@@ -1,12 +1,11 @@
 """`verify` scans a bounded number of arcs for each edge, on right trees and on wrong ones."""
 
-from dataclasses import astuple
-
 import numpy as np
 import pytest
 
 import orderedcuts as oc
 from bench.graphs import crossed
+from families import faint_noise, graph_of, path, three_hubs, wheel, wide_floats
 from orderedcuts._core import count_arcs
 
 SIZES = [4_000, 32_000]
@@ -14,44 +13,9 @@ MOST_ARCS_PER_EDGE = 600
 """A proof that is quadratic on any of these families scans thousands at the larger size."""
 
 
-def ring(n, offsets):
-    tails = np.tile(np.arange(n), len(offsets))
-    return np.column_stack([tails, (tails + np.repeat(offsets, n)) % n])
-
-
-def wheel(m):
-    """A heavy rim, and light spokes."""
-    n = m // 2
-    spokes = np.column_stack([np.arange(n), np.full(n, n)])
-    return n + 1, np.r_[ring(n, [1]), spokes], np.repeat([n, 1], n)
-
-
-def faint_noise(m):
-    """A ring whose weights follow one wave, with just enough noise to shuffle the order of nearby nodes."""
-    edges = ring(m // 2, [1, 2])
-    wave = 2.1 + np.sin(4 * np.pi * edges[:, 0] / m)
-    return m // 2, edges, (1e7 * wave * np.random.default_rng(0).uniform(1, 1.002, m)).astype(np.int64)
-
-
-def three_hubs(m):
-    n = m // 3
-    edges = np.column_stack([np.repeat(np.arange(n), 3), n + np.tile(np.arange(3), n)])
-    return n + 3, edges, np.random.default_rng(0).integers(10**6, 2 * 10**6, len(edges))
-
-
-def path(m):
-    return m + 1, ring(m + 1, [1])[:-1], np.ones(m, np.int64)
-
-
-def wide_floats(m):
-    rng, n = np.random.default_rng(0), m // 4
-    edges = np.r_[rng.integers(n, size=(3 * n, 2)), ring(n, [1])]
-    return n, edges, np.exp(rng.uniform(-200, 200, len(edges)))
-
-
 def make(family, m):
-    n, edges, weights = astuple(crossed.make(family, m)) if isinstance(family, str) else family(m)
-    return oc.Graph(edges[:, 0], edges[:, 1], weights, num_nodes=n)
+    graph = graph_of(family, m)
+    return oc.Graph(graph.edges[:, 0], graph.edges[:, 1], graph.weights, num_nodes=graph.n)
 
 
 def star_of(graph):

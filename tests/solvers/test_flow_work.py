@@ -6,9 +6,9 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import maximum_flow
 
 import orderedcuts as oc
+from bench.graphs import crossed
+from families import wheel
 from orderedcuts._core import count_arcs
-
-crossed = pytest.importorskip("bench.graphs.crossed")
 
 # Each shape, each pattern of weights and each addition, and the families that IBFS alone is quadratic on.
 FAMILIES = sorted(
@@ -51,12 +51,6 @@ def pairs(n, edges, weights):
 
 def cost(side, edges, weights):
     return weights[side[edges[:, 0]] != side[edges[:, 1]]].sum()
-
-
-def wheel(n):
-    """A heavy rim, and light spokes to node n."""
-    rim = np.arange(n)
-    return np.r_[np.c_[rim, (rim + 1) % n], np.c_[rim, np.full(n, n)]], np.repeat([n, 1], n)
 
 
 @families
@@ -108,7 +102,7 @@ def check_nested_cuts(n, edges, weights):
 
 @pytest.mark.parametrize("n", [1500, 15_000])
 def test_wheel(n):
-    edges, weights = wheel(n)
+    _, edges, weights = wheel(2 * n)
     check_pair(edges, weights, 0, n // 2)
     check_pair(edges, weights, n, 0)
     check_nested_cuts(n + 1, edges, weights)
@@ -136,7 +130,7 @@ def test_ordered_cuts_of_a_grid_row_by_row(side):
 
 def test_warm_start_after_push_relabel_is_local_and_agrees_with_scipy():
     n = 3000
-    edges, weights = wheel(n)
+    _, edges, weights = wheel(2 * n)
     flow = oc.MaxFlow(edges, weights)
     flow.set_terminals([0, n // 2], source=[10 * n, 0], sink=[0, 10 * n])
     assert scans(flow.solve, edges)[0] > 3  # IBFS has used up its allowance.

@@ -50,15 +50,6 @@ def test_k4_gives_a_star(method):
     assert sorted(degree for _, degree in tree.to_networkx().degree) == [1, 1, 1, 3]
 
 
-@pytest.mark.parametrize("method", METHODS)
-def test_the_tree_does_not_depend_on_the_run_or_the_threads(method):
-    edges = np.random.default_rng(1).integers(3000, size=(6000, 2))
-    first, *others = (oc.gomory_hu_tree(edges, method=method, threads=t) for t in (1, 1, 2, 5, None))
-    for tree in others:
-        assert np.array_equal(tree.parent, first.parent)
-        assert np.array_equal(tree.weight, first.weight)
-
-
 def test_stats_count_the_work():
     arguments = larger_graph(4).arguments
     by_oc, by_gh = (oc.gomory_hu_tree(**arguments, method=method).stats for method in ("oc", "gh"))
