@@ -37,6 +37,16 @@ def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     return parser.parse_args(argv)
 
 
+def _save_findings(search: Search, folder: Path) -> None:
+    """Every kind so far, so that a run that is interrupted loses little."""
+    rows = [[call, number(f.arcs_per_edge), str(f.recipe)] for call in CALLS for f in search.worst(call)]
+    rows += [[cause, "-", recipe] for recipe, cause in search.faults.items()]
+    title = f"The worst of each call and shape, after {search.trials} graphs"
+    (folder / "findings.md").write_text(Table(title, ["call", "arcs for an edge", "recipe"], rows).markdown())
+    most = ", ".join(f"{call} {f.arcs_per_edge:.0f}" for call in CALLS for f in search.worst(call)[:1])
+    log(f"hunt: {search.trials} graphs: {most}")
+
+
 def _verdict(graph: EdgeList, limit: float) -> str:
     is_right = in_child(lambda: bool(CALLS["verify"](graph)()), limit)
     return "stopped" if is_right is None else "proved" if is_right else "wrong"
@@ -58,9 +68,12 @@ def _check(finding: Finding, args: argparse.Namespace, faults: dict[str, str]) -
             cells[i] = "stopped" if work.stopped else number(work.arcs / graph.m)
             growth = None if work.stopped else work.arcs / graph.m / max(finding.arcs_per_edge, 1)
             time = number(1e6 * work.seconds / graph.m, work.stopped)
+            if work.stopped:
+                break
     except RunError as error:
         verdict, faults[str(finding.recipe)] = "failed", str(error)
     figures = [number(finding.arcs_per_edge), *cells, number(growth), time]
+    log(f"hunt: {path.name}: {', '.join(figures[:-2])} arcs for an edge: {finding.recipe}")
     return [finding.call, *figures, verdict, path.name, str(finding.recipe)]
 
 
@@ -76,8 +89,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     while search.trials < trials and perf_counter() - start < seconds:
         search.try_one()
         if search.trials % 500 == 0:
-            most = ", ".join(f"{f.call} {f.arcs_per_edge:.0f}" for c in CALLS for f in search.worst(c)[:1])
-            log(f"hunt: {search.trials} graphs: {most}")
+            _save_findings(search, args.out)
+    _save_findings(search, args.out)
     title = f"Arcs for each edge; the worst of {search.trials} graphs in {perf_counter() - start:.0f} s"
     rows = [_check(found, args, search.faults) for call in CALLS for found in search.worst(call)[: args.keep]]
     sizes = [f"{factor * args.edges:,} edges" for factor in (1, *_FACTORS)]
