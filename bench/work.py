@@ -61,7 +61,7 @@ def measure(
         return Work(perf_counter() - start, False, arcs, memory.growth(), read(result))
 
     runs: list[Work] = []
-    while len(runs) < repeats and sum(work.seconds for work in runs) < repeat_seconds:
+    while not runs or (len(runs) < repeats and sum(work.seconds for work in runs) < repeat_seconds):
         runs.append(in_child(run, limit) or Work(limit, stopped=True))
         if runs[-1].stopped:
             break

@@ -50,24 +50,33 @@ def _total(tree: Any) -> int:
 def run(context: Context) -> None:
     for name in context.select_real() + context.select(UNEVEN + _SAMPLE, ["uneven-grid-1"]):
         graph = context.catalogue.make(name)
-        solve, known = partial(_solve_without, []), context.catalogue.total(name)
-        base = record_call(context, (name, _ALL_ON), graph, solve, _total, context.limits.cap, known)
-        if base is None or base.stopped:
-            continue
-        limit = _LIMIT_FACTOR * base.seconds + 0.05  # Starting the process takes part of the limit.
         for switch in _core.switch_names():
-            solve = partial(_solve_without, [switch])
-            record_call(context, (name, switch), graph, solve, _total, limit, base.answer)
-        log(f"ablation: {name}: {base.seconds:.3g} s with all on")
+            if not _compare(context, name, graph, switch):
+                break
+        log(f"ablation: {name}")
+
+
+def _compare(context: Context, name: str, graph: EdgeList, switch: str) -> bool:
+    """Each switch has its own run with all on, so that one noisy run does not shift all the ratios.
+
+    Returns False if that run gives no tree.
+    """
+    solve, known = partial(_solve_without, []), context.catalogue.total(name)
+    on = record_call(context, (name, _ALL_ON), graph, solve, _total, context.limits.cap, known)
+    if on is None or on.stopped:
+        return False
+    limit = _LIMIT_FACTOR * on.seconds + 0.05  # Starting the process takes part of the limit.
+    solve = partial(_solve_without, [switch])
+    if off := record_call(context, (name, switch), graph, solve, _total, limit, on.answer):
+        context.record(name, switch, over_all_on=off.seconds / on.seconds)
+    return True
 
 
 def report(results: Results) -> Iterator[Table]:
     rows = []
     for switch in dict.fromkeys(who for _, who in results.cells("ablation") if who != _ALL_ON):
-        time, arcs = (
-            ratios(results.column("ablation", switch, metric), results.column("ablation", _ALL_ON, metric))
-            for metric in ("seconds", "arcs")
-        )
+        time = results.column("ablation", switch, "over_all_on")
+        arcs = ratios(*(results.column("ablation", who, "arcs") for who in (switch, _ALL_ON)))
         if not time:
             continue
         stopped = results.having("ablation", switch, "stopped")

@@ -126,7 +126,7 @@ def test_growth_is_measured_at_ten_times_the_edges(bench):
 def test_ablation_times_every_switch(bench):
     code, results = bench("ablation")
     assert code == 0
-    assert all(results.column("ablation", switch, "seconds") for switch in switch_names())
+    assert all(results.column("ablation", switch, "over_all_on") for switch in switch_names())
 
 
 def test_large_graphs_come_with_their_totals(tmp_path):
