@@ -32,7 +32,7 @@ void GrowingSink<Cap>::reset_nodes(NodeId n) {
   start(state_);
   std::fill(state_.begin(), state_.end(), State{kFree, Cap{0}});
   first_contracted_ = n;
-  work_ = arcs_of_sources_ = 0;
+  work_ = depth_ = arcs_of_sources_ = 0;
   num_flows_ = 0;
   prefers_wide_searches_ = false;
 }

@@ -28,6 +28,7 @@ struct SinkTuning {
   std::int64_t wide_label_rise;
   std::int64_t wide_relabel_work;
   std::int64_t light_one_in;
+  std::int64_t phases_that_defer;
   std::int64_t scans_to_reverse;
   std::int64_t roots_to_reverse;
 };
@@ -66,6 +67,8 @@ class GrowingSink {
   [[nodiscard]] Cap residual_to_sink(NodeId v) const { return state_[v].to_sink; }
   /// The number of arcs scanned since `reset`.
   [[nodiscard]] std::int64_t work() const { return work_; }
+  /// The sum of the depths of the searches since `reset`.
+  [[nodiscard]] std::int64_t depth() const { return depth_; }
 
   /// Hints that flows will soon start at `next`, and a little later at `after`.
   void prefetch_sources(NodeId next, NodeId after) const {
@@ -181,7 +184,7 @@ class GrowingSink {
   // wide_search.hpp
   void finish_by_wide_searches();
   void reverse();
-  bool label_widely();
+  bool label_widely(std::int64_t phase);
 
   ProgressMonitor* monitor_;
   SinkTuning tuning_;
@@ -191,6 +194,7 @@ class GrowingSink {
   Array<Arc<Cap>> arcs_;
   NodeId first_contracted_ = 0;
   std::int64_t work_ = 0;
+  std::int64_t depth_ = 0;
   std::uint64_t num_flows_ = 0;
   std::int64_t arcs_of_sources_ = 0;
   bool prefers_wide_searches_ = false;

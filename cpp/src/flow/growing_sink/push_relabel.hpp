@@ -116,6 +116,7 @@ auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_l
   }
   queue_.resize(static_cast<std::size_t>(reached - queue_.data()));
   if (next != reached && wanted != 0) return Search::kTooLong;
+  depth_ += level;
   buckets_.assign(level + 1 + label_rise, kNoNode);
   return wanted != at_start ? Search::kFound : Search::kNothing;
 }

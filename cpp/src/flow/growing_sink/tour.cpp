@@ -5,7 +5,7 @@
 namespace orderedcuts::detail {
 namespace {
 
-// Prim's algorithm (1957). Of equal edges it takes the one that it saw last, and so goes depth-first. It
+// Prim's algorithm (1957). Of equal edges it takes the one that it saw first, which keeps the paths short. It
 // returns the nodes in the order reached. The root is one further node, which stands for the sink.
 template <class Cap>
 Array<NodeId> maximum_spanning_tree(const GrowingSink<Cap>& network, Array<NodeId>& parent) {
@@ -14,7 +14,7 @@ Array<NodeId> maximum_spanning_tree(const GrowingSink<Cap>& network, Array<NodeI
     ArcId time;
     NodeId node;
     bool operator<(const Offer& other) const {
-      return weight != other.weight ? weight < other.weight : time < other.time;
+      return weight != other.weight ? weight < other.weight : time > other.time;
     }
   };
   const NodeId root = network.num_nodes();
@@ -23,7 +23,7 @@ Array<NodeId> maximum_spanning_tree(const GrowingSink<Cap>& network, Array<NodeI
   Array<Offer> heap;
   ArcId time = 0;
   const auto offer = [&](NodeId v, NodeId from, Cap weight) {
-    if (weight < best[v]) return;
+    if (weight <= best[v]) return;
     parent[v] = from;
     heap.push_back({best[v] = weight, time++, v});
     std::push_heap(heap.begin(), heap.end());
@@ -45,7 +45,7 @@ Array<NodeId> maximum_spanning_tree(const GrowingSink<Cap>& network, Array<NodeI
     network.monitor().count_arcs(network.num_arcs(v) + 1);
   }
   for (NodeId unreached = 0; unreached < root;) {
-    if (heap.empty()) offer(unreached++, root, Cap{0});
+    if (heap.empty()) offer(unreached++, root, Cap{1});
     while (!heap.empty()) {
       std::pop_heap(heap.begin(), heap.end());
       const NodeId v = heap.back().node;

@@ -5,7 +5,9 @@
 // surplus
 //   ends up near the roots, so the next flows need not each fetch a little from far away.
 // - A search follows a light arc only when it has run out of others, and then one that it draws at random.
-//   Otherwise a hub would put all the nodes at one distance, on paths that carry almost nothing.
+//   Otherwise a hub would put all the nodes at one distance, on paths that carry almost nothing. But a flow
+//   that must spread over many light arcs gains little that way, so after a few phases, every second one does
+//   not.
 // - If the roots far outnumber the nodes with residual to the sink, the phases run on the reversed graph.
 #pragma once
 
@@ -19,10 +21,10 @@ namespace orderedcuts::detail {
 template <class Cap>
 void GrowingSink<Cap>::finish_by_wide_searches() {
   const auto run_phases = [this](std::int64_t work_limit) {
-    while (work_ <= work_limit) {
+    for (std::int64_t phase = 0; work_ <= work_limit; ++phase) {
       start_search();
       const std::int64_t work_before = work_;
-      if (excess_ <= spare_ || !label_widely()) return true;
+      if (excess_ <= spare_ || !label_widely(phase)) return true;
       discharge_towards_roots<true>(Cap{0}, work_ + tuning_.wide_relabel_work * (work_ - work_before));
       end_search();
     }
@@ -55,9 +57,12 @@ void GrowingSink<Cap>::reverse() {
   }
 }
 
-// Labels the nodes as `label_by_distance` does, and returns whether it has found residual to the sink.
+// Labels the nodes as `label_by_distance` does, and returns whether it has found residual to the sink. The
+// first phase of a flow judges an arc by its weight, as a nearly full arc often carries the little that is
+// missing. The later ones judge it by its residual.
 template <class Cap>
-bool GrowingSink<Cap>::label_widely() {
+bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
+  const bool defers_light_arcs = phase < tuning_.phases_that_defer || phase % 2 == 1;
   const auto label_rise = static_cast<Label>(tuning_.wide_label_rise);
   const int light_bits = bit_length(static_cast<std::uint64_t>(tuning_.light_one_in)) - 1;
   State* const state = state_.data();
@@ -90,7 +95,7 @@ bool GrowingSink<Cap>::label_widely() {
     nodes_[v].label_limit = level + label_rise;
     Cap degree = 0;
     for (const Arc<Cap>& arc : arcs_of(v)) degree += arc.weight();
-    const Cap light = degree >> light_bits;
+    const Cap light = only_if(defers_light_arcs, degree >> light_bits);
     Cap taken = 0;
     for (Arc<Cap>& arc : arcs_of(v)) {
       State& other = state[arc.head];
@@ -101,11 +106,13 @@ bool GrowingSink<Cap>::label_widely() {
         other.to_sink -= amount;
         taken += amount;
       }
-      if (is_nonzero_and(is_free & (arc.residual <= light), arc.residual)) {
+      const bool is_reached = is_nonzero_and(is_free, arc.residual);
+      const bool is_light = (phase == 0 ? arc.weight() : arc.residual) <= light;
+      if (is_reached & is_light) {
         light_arcs_.push_back(static_cast<ArcId>(&arc - arcs_.data()));
         defers_arcs_ = true;
       }
-      const bool is_new = is_free & (arc.residual > light);
+      const bool is_new = is_reached & !is_light;
       other.label -= is_new;  // kFree becomes kUnlabelled.
       *reached = arc.head;
       reached += is_new;
@@ -116,6 +123,7 @@ bool GrowingSink<Cap>::label_widely() {
     if (wanted != 0 && (wanted -= smaller(wanted, taken)) == 0) stop = work_ + (work_ - work_at_start) / 2;
   }
   queue_.resize(static_cast<std::size_t>(reached - queue_.data()));
+  depth_ += level;
   buckets_.assign(level + 1 + label_rise, kNoNode);
   return wanted != at_start;
 }

@@ -90,7 +90,10 @@ void SupernodeSolver<Cap>::start_piece(const Split<Cap>& split, NodeId index) {
   Task<Cap> task{supernode_of(piece, context_.monitor), piece.source, split.lopsided_splits};
   const bool has_inner_cuts = piece.outside + 1 < n;
   if (has_inner_cuts) merge_parallel(task.supernode.graph, context_);
-  if (task.size() > split.num_edges - split.num_edges / tuning_.lopsided_one_in) ++task.lopsided_splits;
+  // Once passes start inside out, they keep counting until one halves the supernode.
+  const bool was_inside_out = split.lopsided_splits >= tuning_.lopsided_splits_to_go_inside_out;
+  if (was_inside_out || task.size() > split.num_edges - split.num_edges / tuning_.lopsided_one_in)
+    ++task.lopsided_splits;
   if (task.size() < split.num_edges / 2) task.lopsided_splits = 0;
   (task.size() >= edges_to_hand_back ? handed_back : pending_).push_back(std::move(task));
 }

@@ -1,6 +1,6 @@
 // Every constant of the default method, each with a graph of the benchmark that needs it. A scan is as much
 // work as looking at each arc of the graph once. The tests change the constants to take every route on small
-// graphs, and switches.hpp turns each mechanism off.
+// graphs, and cpp/bindings/switches.hpp turns each mechanism off.
 #pragma once
 
 #include <cstddef>
@@ -40,7 +40,7 @@ struct Tuning {
   /// A horizon is tried if it is expected to spare a flow of this many times its arcs (real-circuit_ibm10).
   std::int64_t horizon_gain = 3;
   /// The source must pass horizons of up to one in this many of the arcs (grid/lognormal/plain).
-  std::int64_t source_ball_one_in = 1;
+  std::int64_t source_ball_one_in = 8;
   /// The balls of a pass add up to at most this many scans (cycle/slope/hub).
   std::int64_t horizon_scans = 8;
 
@@ -55,8 +55,12 @@ struct Tuning {
   std::int64_t local_one_in = 16;
   /// The first rounds have this many steps.
   std::size_t least_round = 16;
-  /// The rest of a round goes along the tour once its flows have cost this many scans (ring/wave/plain).
-  std::int64_t scans_to_make_tour = 12;
+  /// The rest of a round goes along the tour once its flows have cost this many scans (torus/wave/plain)...
+  std::int64_t scans_to_make_tour = 64;
+  /// ...or this many (ring/wave/plain)...
+  std::int64_t scans_to_tour_if_thin = 8;
+  /// ...if the depths of its searches add up to this many times the root of the nodes (uneven-grid-1).
+  std::int64_t depth_if_thin = 64;
   /// The same for the later rounds of that pass, which have the tour at hand (ring/wave/plain).
   std::int64_t scans_to_use_tour = 1;
   /// One flow counts for at most this many of those scans (smooth_field).
@@ -95,7 +99,7 @@ struct Tuning {
     tuning.usual_scans_at_first = 24;
     // ...and this many for each doubling of their number
     // (real-mesh_fe_body)...
-    tuning.usual_scans = 2;
+    tuning.usual_scans = 4;
     // ...and this many times the arcs of their sources (real-image_china).
     tuning.usual_scans_of_source = 16;
     // After a wide search, a label may rise this far (smooth_field)...
@@ -104,6 +108,8 @@ struct Tuning {
     tuning.wide_relabel_work = 2;
     // In a wide search, an arc is light if it has one in this many of its tail's degree (ladder/walk/hub).
     tuning.light_one_in = 128;
+    // After this many phases, only every second one puts such arcs off (a ladder under a light expander).
+    tuning.phases_that_defer = 4;
     // After this many scans, a flow runs on the reversed graph (prism/slope/hub)...
     tuning.scans_to_reverse = 2;
     // ...if the roots are this many times the nodes with residual to the sink.

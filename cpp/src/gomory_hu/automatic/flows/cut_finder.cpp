@@ -76,19 +76,27 @@ std::optional<Finding<Cap>> CutFinder<Cap>::take(NodeId group, Cap bound, Cap ne
 template <class Cap>
 bool CutFinder<Cap>::take_round(Span<const Step<Cap>> steps, Cap next_bound, Finding<Cap>* findings) {
   sides_.clear();
-  const std::int64_t scans = place_in_tour_.empty() ? tuning_.scans_to_make_tour : tuning_.scans_to_use_tour;
-  std::int64_t work_left = scans * network.num_arcs();
+  std::int64_t work = 0;
+  const std::int64_t depth_before = network.depth();
+  const auto needs_tour = [&] {
+    const std::int64_t scan = network.num_arcs();
+    if (!place_in_tour_.empty()) return work >= tuning_.scans_to_use_tour * scan;
+    if (work < tuning_.scans_to_tour_if_thin * scan) return false;
+    const std::int64_t side_of_square = std::int64_t{1} << bit_length(std::uint64_t(groups_->size())) / 2;
+    return work >= tuning_.scans_to_make_tour * scan ||
+           network.depth() - depth_before >= tuning_.depth_if_thin * side_of_square;
+  };
   const Accepts any_side;
   for (std::size_t i = 0; i < steps.size(); ++i) {
     const bool is_last = i + 1 == steps.size();
-    if (work_left <= 0 && !is_last) {
+    if (!is_last && needs_tour()) {
       take_along_tour({steps.begin() + i, steps.end()}, findings + i);
       return true;
     }
     if (i + 8 < steps.size()) network.prefetch_sources(steps[i + 3].group, steps[i + 8].group);
     const std::int64_t before = network.work();
     findings[i] = *take(steps[i].group, steps[i].bound, is_last ? next_bound : steps[i + 1].bound, any_side);
-    work_left -= std::min(network.work() - before, tuning_.most_scans_of_one_flow * network.num_arcs());
+    work += std::min(network.work() - before, tuning_.most_scans_of_one_flow * network.num_arcs());
   }
   return false;
 }

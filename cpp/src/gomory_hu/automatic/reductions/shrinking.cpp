@@ -85,6 +85,7 @@ NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const
     while (leader[g] != g) g = leader[g] = leader[leader[g]];
     return g;
   };
+  std::int64_t arcs_before = 0;
   for (bool is_first = true;; is_first = false) {
     Array<Incidence<Cap>> nodes = find_heavy_edges(groups.graph(), tuning, context.monitor);
     for (NodeId g = 0; g < groups.size(); ++g) groups.set_degree(g, nodes[g].degree);
@@ -94,6 +95,9 @@ NodeId shrink(Groups<Cap>& groups, NodeId source, Array<Cap>& node_degree, const
     }
     const auto num_arcs = static_cast<std::int64_t>(2 * groups.graph().edges.size());
     if (groups.size() <= tuning.most_matrix_nodes / 2) return source;
+    // A group with many arcs may take in one node in each round, which removes next to nothing.
+    if (!is_first && 2 * (arcs_before - num_arcs) * tuning.shrink_one_in < arcs_before) return source;
+    arcs_before = num_arcs;
     if (list_joiners(groups, nodes, source, joiners) * tuning.shrink_one_in < num_arcs) return source;
 
     leader.resize(nodes.size());
