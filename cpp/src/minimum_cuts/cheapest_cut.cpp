@@ -136,7 +136,7 @@ class CheapestCut {
         reached += 1 - std::exchange(is_reached[arc.head], std::uint8_t{1});
       }
       context_.monitor.count_arcs(network.num_arcs(queue[i]));
-      if (i > 0 && network.work() <= tuning_.scans_to_make_tour * scan) take(queue[i]);
+      if (i > 0 && network.work() <= tuning_.scans_to_tour_if_thin * scan) take(queue[i]);
     }
     if (reached < n) {
       keep_cut(Cap{0}, [&](NodeId v) { return is_reached[v] == 0; });

@@ -35,7 +35,7 @@ const Regions<Cap>& Pass<Cap>::find_cuts(const Supernode<Cap>& supernode, NodeId
     stats_.count(Route::kInsideOut);
     take_inside_out(order_, attempt_inside_out, groups_, finder_, cuts_, tuning_, stats_);
   }
-  take_in_rounds(order_, groups_, finder_, cuts_, tuning_, context_, stats_);
+  Rounds<Cap>(order_, groups_, finder_, cuts_, tuning_, context_, stats_).run();
 
   if (supernode.graph.edges.size() >= tuning_.edges_to_free) {
     network.release();

@@ -55,13 +55,14 @@ struct Tuning {
   std::int64_t local_one_in = 16;
   /// The first rounds have this many steps.
   std::size_t least_round = 16;
-  /// The rest of a round goes along the tour once its flows have cost this many scans (torus/wave/plain)...
+  /// The rest of a round goes along the tour once its flows have cost this many scans (uneven-random)...
   std::int64_t scans_to_make_tour = 64;
   /// ...or this many (ring/wave/plain)...
   std::int64_t scans_to_tour_if_thin = 8;
   /// ...if the depths of its searches add up to this many times the root of the nodes (uneven-grid-1).
   std::int64_t depth_if_thin = 64;
-  /// The same for the later rounds of that pass, which have the tour at hand (ring/wave/plain).
+  /// The later rounds of that pass have the tour at hand, and take it after this many scans
+  /// (ring/wave/plain).
   std::int64_t scans_to_use_tour = 1;
   /// One flow counts for at most this many of those scans (smooth_field).
   std::int64_t most_scans_of_one_flow = 3;
@@ -97,8 +98,7 @@ struct Tuning {
     tuning.arcs_of_short_flow = 512;
     // ...if the flows so far have cost this many scans (real-knn_usa13509)...
     tuning.usual_scans_at_first = 24;
-    // ...and this many for each doubling of their number
-    // (real-mesh_fe_body)...
+    // ...and this many for each doubling of their number (uneven-grid-1)...
     tuning.usual_scans = 4;
     // ...and this many times the arcs of their sources (real-image_china).
     tuning.usual_scans_of_source = 16;
