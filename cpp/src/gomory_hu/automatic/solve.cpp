@@ -47,7 +47,7 @@ class Scheduler {
     Task<Cap> task = std::move(large_.front());
     large_.erase(large_.begin());
     Split<Cap> split;
-    if (!solver_of(0, context_).split(std::move(task), split)) return;
+    if (!solver_of(0, context_).split(task, split)) return;
     share(
         static_cast<std::size_t>(split.pieces.num_pieces()),
         [&](std::size_t i) { return split.pieces.piece(static_cast<NodeId>(i)).edges.size() + 4; },

@@ -66,17 +66,18 @@ void SupernodeSolver<Cap>::finish_pending() {
   while (!pending_.empty()) {
     Task<Cap> task = std::move(pending_.back());
     pending_.pop_back();
-    if (!split(std::move(task), split_)) continue;
+    if (!split(task, split_)) continue;
     for (NodeId index = 0; index < split_.pieces.num_pieces(); ++index) start_piece(split_, index);
     if (split_.num_edges >= tuning_.edges_to_free) split_ = {};
   }
 }
 
 template <class Cap>
-bool SupernodeSolver<Cap>::split(Task<Cap> task, Split<Cap>& result) {
+bool SupernodeSolver<Cap>::split(Task<Cap>& task, Split<Cap>& result) {
   pass_.run(task.supernode, task.source, task.lopsided_splits, tree_, result.pieces);
   result.num_edges = task.size();
   result.lopsided_splits = task.lopsided_splits;
+  task = {};
   return result.pieces.num_pieces() > 0;
 }
 

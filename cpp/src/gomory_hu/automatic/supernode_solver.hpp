@@ -38,8 +38,8 @@ class alignas(64) SupernodeSolver {
   void solve_piece(const Split<Cap>& split, NodeId index);
   void solve(Task<Cap> task);
 
-  /// Runs one pass. Returns false if that leaves no pieces.
-  bool split(Task<Cap> task, Split<Cap>& result);
+  /// Runs one pass, and frees the task's graph. Returns false if that leaves no pieces.
+  bool split(Task<Cap>& task, Split<Cap>& result);
 
   std::size_t edges_to_hand_back = 0;
   std::vector<Task<Cap>> handed_back;

@@ -95,7 +95,8 @@ bool CutFinder<Cap>::take_round(Span<const Step<Cap>> steps, Cap next_bound, Fin
     }
     if (i + 8 < steps.size()) network.prefetch_sources(steps[i + 3].group, steps[i + 8].group);
     const std::int64_t before = network.work();
-    findings[i] = *take(steps[i].group, steps[i].bound, is_last ? next_bound : steps[i + 1].bound, any_side);
+    const Cap bound_after = is_last ? next_bound : steps[i + 1].bound;
+    findings[i] = take(steps[i].group, steps[i].bound, bound_after, any_side).value_or(Finding<Cap>{});
     work += std::min(network.work() - before, tuning_.most_scans_of_one_flow * network.num_arcs());
   }
   return false;
