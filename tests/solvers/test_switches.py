@@ -14,6 +14,7 @@ GRAPHS = [
     *((family, 3000) for family in ("cycle/wave/plain", "ring/wave/plain", "prism/slope/hub")),
     *((family, 3000) for family in ("ladder/wave/hub", "ladder/walk/hub", "delaunay/lognormal/plain")),
     *((family, 3000) for family in ("grid/unit/plain", "cycle/unit/shortcuts", "band/noisy-wave/plain")),
+    ("cubic", 3000),
     ("cycle/lognormal/hub", 9000),
 ]
 

@@ -11,55 +11,53 @@ from bench.work import counted
 from families import faint_noise, graph_of, path, rising_path, sine_ring, three_hubs, wheel
 
 SIZES = [3000, 24_000]
-MOST_GROWTH = 4
-"""The arcs for an edge grow 8 times if the work is quadratic, and up to 2.6 times by a change of route."""
+MOST_GROWTH = 4.5
+"""The arcs for an edge grow 8 times if the work is quadratic, and up to 3.7 times by a change of route."""
 
 CUTS = ["tree", "global_min_cut", "global_min_cuts", "terminal_tree"]
 CLUSTERS = ["cut_clustering/light", "cut_clustering/moderate"]
 
 # The most arcs for an edge in any of CUTS and in any of CLUSTERS. Each is about 1.6 times what is measured.
 BOUNDS = {
-    "annulus/noisy-wave/hub": (550, 50),
-    "annulus/unit/shortcuts": (190, 60),
-    "band/decay/hub": (230, 65),
-    "band/slope/plain": (130, 55),
-    "cube/lognormal/plain": (230, 55),
-    "cubic": (160, 40),
-    "cycle/slope/hub": (1050, 230),
-    "cycle/unit/plain": (20, 370),
+    "annulus/noisy-wave/hub": (430, 100),
+    "annulus/unit/shortcuts": (150, 55),
+    "band/decay/hub": (290, 160),
+    "band/slope/plain": (160, 55),
+    "cube/lognormal/plain": (140, 55),
+    "cubic": (90, 40),
+    "cycle/slope/hub": (1250, 240),
+    "cycle/unit/plain": (20, 320),
     "cycle/walk/shortcuts": (200, 100),
-    "cycle/wave/plain": (20, 430),
-    "delaunay/walk/plain": (100, 35),
-    "grid/lognormal/plain": (420, 50),
-    "grid/wave/shortcuts": (110, 55),
-    "hoop/walk/hub": (960, 60),
-    "hoop/wave/plain": (1100, 60),
-    "ladder/lognormal/hub": (200, 40),
-    "ladder/walk/hub": (1250, 60),
-    "ladder/wave/hub": (1250, 55),
-    "necklace/slope/hub": (1050, 180),
-    "necklace/waves/shortcuts": (480, 75),
-    "prism/jitter/plain": (650, 510),
-    "prism/noisy-wave/shortcuts": (1000, 85),
-    "prism/slope/hub": (390, 60),
-    "random/wave/hub": (230, 45),
-    "ring/slope/hub": (340, 55),
-    "ring/wave/hub": (950, 45),
-    "ring/wave/plain": (570, 60),
-    "ring/waves/plain": (690, 115),
-    "smooth_field": (180, 50),
-    "strip/decay/plain": (75, 65),
-    "thick-ring/slope/shortcuts": (125, 45),
-    "torus/slope/hub": (170, 45),
-    faint_noise: (1100, 60),
-    path: (40, 45),
-    rising_path: (25, 500),
-    sine_ring: (780, 60),
-    three_hubs: (70, 40),
-    wheel: (130, 65),
+    "cycle/wave/plain": (20, 180),
+    "delaunay/walk/plain": (60, 30),
+    "grid/lognormal/plain": (350, 55),
+    "grid/wave/shortcuts": (100, 55),
+    "hoop/walk/hub": (700, 60),
+    "hoop/wave/plain": (470, 60),
+    "ladder/lognormal/hub": (210, 40),
+    "ladder/walk/hub": (1150, 55),
+    "ladder/wave/hub": (1200, 55),
+    "necklace/slope/hub": (900, 180),
+    "necklace/waves/shortcuts": (460, 75),
+    "prism/jitter/plain": (300, 330),
+    "prism/noisy-wave/shortcuts": (1050, 80),
+    "prism/slope/hub": (300, 60),
+    "random/wave/hub": (260, 45),
+    "ring/slope/hub": (290, 55),
+    "ring/wave/hub": (410, 45),
+    "ring/wave/plain": (320, 60),
+    "ring/waves/plain": (700, 120),
+    "smooth_field": (170, 50),
+    "strip/decay/plain": (70, 60),
+    "thick-ring/slope/shortcuts": (120, 45),
+    "torus/slope/hub": (150, 45),
+    faint_noise: (310, 60),
+    path: (200, 45),
+    rising_path: (25, 430),
+    sine_ring: (350, 60),
+    three_hubs: (85, 40),
+    wheel: (140, 65),
 }
-# The calls that break their bounds between these sizes. They are reported as expected failures.
-TOO_STEEP = {"prism/noisy-wave/shortcuts": CUTS, "band/slope/plain": ["terminal_tree"]}
 
 
 def arcs_per_edge(name, graph):
@@ -68,16 +66,12 @@ def arcs_per_edge(name, graph):
 
 @pytest.mark.parametrize("family", BOUNDS)
 def test_work_is_bounded_for_each_edge_and_in_growth(family):
-    graphs, broken = [graph_of(family, m) for m in SIZES], {}
+    graphs = [graph_of(family, m) for m in SIZES]
     for names, bound in zip((CUTS, CLUSTERS), BOUNDS[family], strict=True):
         for name in names:
             small, large = (arcs_per_edge(name, graph) for graph in graphs)
             assert 1 <= small <= bound, name
-            if large > min(bound, MOST_GROWTH * small):
-                broken[name] = f"{small:.0f} arcs for an edge, then {large:.0f}"
-    assert set(broken) <= set(TOO_STEEP.get(family, [])), broken
-    if broken:
-        pytest.xfail(str(broken))
+            assert large <= min(bound, MOST_GROWTH * small), name
 
 
 def test_ring_of_4000_nodes_whose_weights_follow_a_wave():
