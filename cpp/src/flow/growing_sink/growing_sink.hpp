@@ -25,6 +25,7 @@ struct SinkTuning {
   std::int64_t usual_scans_at_first;
   std::int64_t usual_scans;
   std::int64_t usual_scans_of_source;
+  std::int64_t hub_one_in;
   std::int64_t wide_label_rise;
   std::int64_t wide_relabel_work;
   std::int64_t light_one_in;

@@ -68,11 +68,13 @@ inline void GrowingSink<Cap>::prefetch_queue(const NodeId* next, const NodeId* e
 
 // Searches breadth-first over the arcs whose residual exceeds `least_residual`, and labels the nodes that it
 // scans. Each takes over what residual to the sink its arcs can carry from free nodes, and is then listed in
-// `active_`. The search ends when they hold as much as the roots have excess.
+// `active_`. The search ends when they hold as much as the roots have excess. It is too long if it
+// reaches `work_limit` or a hub before that.
 template <class Cap>
 auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_limit) -> Search {
   constexpr Label kLabelLimitOfRoot = 2;  // A root may pass on what it does not need to a root beside it.
   const auto label_rise = static_cast<Label>(tuning_.label_rise);
+  const std::int64_t arcs_of_hub = std::max(tuning_.arcs_of_short_flow, num_arcs_ / tuning_.hub_one_in);
   State* const state = state_.data();
   Node* const nodes = nodes_.data();
   Arc<Cap>* const arcs = arcs_.data();
@@ -91,7 +93,7 @@ auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_l
     prefetch_queue(next, reached);
     const NodeId v = *next;
     Node& node = nodes[v];
-    if (work_ + (node.end - node.begin) > work_limit) break;
+    if (node.end - node.begin > std::min(work_limit - work_, arcs_of_hub)) break;
     state[v].label = level;
     node.label_limit = level == 0 ? kLabelLimitOfRoot : level + label_rise;
     const Cap wanted_before = wanted;

@@ -102,6 +102,8 @@ struct Tuning {
     tuning.usual_scans = 4;
     // ...and this many times the arcs of their sources (real-image_china).
     tuning.usual_scans_of_source = 16;
+    // So does one that meets a hub with one in this many of the arcs (ring/walk/hub).
+    tuning.hub_one_in = 16;
     // After a wide search, a label may rise this far (smooth_field)...
     tuning.wide_label_rise = 5;
     // ...while the discharge has cost less than this many times the search (real-knn_usa13509).
