@@ -114,6 +114,16 @@ class CheapestCut {
     Cap bound = bound_;
     const auto take = [&](NodeId u) {
       if (network.residual_to_sink(u) >= bound) return network.absorb(u);
+      // A hub sends a whole maximum flow, as only that may run on the reversed graph.
+      if (network.num_arcs(u) >
+          std::max(tuning_.flow.arcs_of_short_flow, network.num_arcs() / tuning_.flow.hub_one_in)) {
+        if (!network.send(u) && degree_[u] - network.excess() < bound) {
+          bound = degree_[u] - network.excess();
+          cheapest_side.assign(network.side().begin(), network.side().end());
+        }
+        network.reopen_source(u);
+        return network.absorb(u);
+      }
       if (!network.send_all_but(u, degree_[u] - bound)) {
         bound = degree_[u] - network.excess();
         cheapest_side.assign(network.side().begin(), network.side().end());
