@@ -2,8 +2,7 @@
 // on an ordinary graph, but differ from those of push_relabel.hpp in three ways that long, thin graphs need:
 //
 // - A search takes all the residual to the sink that it meets, and goes on when it has seen enough. The
-// surplus
-//   ends up near the roots, so the next flows need not each fetch a little from far away.
+//   surplus ends up near the roots, so the next flows need not each fetch a little from far away.
 // - A search follows a light arc only when it has run out of others, and then one that it draws at random.
 //   Otherwise a hub would put all the nodes at one distance, on paths that carry almost nothing. But a flow
 //   that must spread over many light arcs gains little that way, so after a few phases, every second one does
