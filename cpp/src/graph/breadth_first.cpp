@@ -64,12 +64,13 @@ BreadthFirstForest renumber(EdgeList<Cap>& graph, Context context) {
 template <class Cap>
 Array<NodeId> renumber_without_hubs(EdgeList<Cap>& graph, std::int64_t least_arcs, Context context) {
   Array<Edge<Cap>>& edges = graph.edges;
-  // A run of twice `step` edges with one tail holds two successive multiples of `step`.
-  const auto step = static_cast<std::size_t>(std::max<std::int64_t>(least_arcs, graph.num_nodes) * 3 / 8 + 1);
+  // A run of four times `step` edges with one tail holds four successive multiples of `step`.
+  const auto step =
+      static_cast<std::size_t>(std::max<std::int64_t>(least_arcs, graph.num_nodes) * 7 / 32 + 1);
   Array<std::uint8_t> is_hub;
-  const bool is_sparse = edges.size() < 64 * step;  // In a dense graph, every node would count as a hub.
-  for (std::size_t i = step; is_sparse && i < edges.size(); i += step) {
-    if (edges[i].tail != edges[i - step].tail) continue;
+  const bool is_sparse = edges.size() < 96 * step;  // In a dense graph, every node would count as a hub.
+  for (std::size_t i = 3 * step; is_sparse && i < edges.size(); i += step) {
+    if (edges[i].tail != edges[i - 3 * step].tail) continue;
     is_hub.resize(graph.num_nodes, 0);
     is_hub[edges[i].tail] = 1;
   }

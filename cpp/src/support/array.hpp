@@ -47,6 +47,7 @@ using Array = std::vector<T, ArrayAllocator<T>>;
 inline void prefetch([[maybe_unused]] const void* address) {
 #ifdef __GNUC__
   __builtin_prefetch(address);
+  __asm__ volatile("");  // Otherwise GCC drops the calls of a function that only prefetches.
 #endif
 }
 

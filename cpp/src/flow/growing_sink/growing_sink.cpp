@@ -91,7 +91,7 @@ void GrowingSink<Cap>::absorb(NodeId v) {
   state_[v].label = kClosed;
   State* const state = state_.data();
   for (const Arc<Cap>& arc : arcs_of(v)) {
-    state[arc.head].to_sink += only_if(state[arc.head].label == kFree, arc.reverse_residual());
+    state[arc.head].to_sink += only_if(is_free(state[arc.head].label), arc.reverse_residual());
   }
   count_work(num_arcs(v) + 1);
 }
@@ -105,7 +105,7 @@ inline void GrowingSink<Cap>::saturate_arcs(NodeId u) {
   NodeId* root = roots_.data();
   for (const Arc<Cap>& arc : arcs_of(u)) {
     const Cap before = state[arc.head].to_sink;
-    const Cap after = before - only_if(state[arc.head].label == kFree, arc.residual);
+    const Cap after = before - only_if(is_free(state[arc.head].label), arc.residual);
     state[arc.head].to_sink = after;
     *root = arc.head;
     root += (after < 0) & (before >= 0);
@@ -162,7 +162,7 @@ void GrowingSink<Cap>::send_to_neighbours() {
     const Span<Arc<Cap>> arcs = arcs_of(v);
     Arc<Cap>* arc = arcs.begin();
     for (; arc != arcs.end() && excess != 0; ++arc) {
-      if (!((state[arc->head].to_sink > 0) & (state[arc->head].label == kFree) & (arc->residual != 0)))
+      if (!((state[arc->head].to_sink > 0) & is_free(state[arc->head].label) & (arc->residual != 0)))
         continue;
       const Cap amount = std::min({excess, arc->residual, state[arc->head].to_sink});
       push(*arc, amount);
@@ -199,7 +199,7 @@ template <class Cap>
 void GrowingSink<Cap>::absorb_source(NodeId u) {
   State* const state = state_.data();
   for (const Arc<Cap>& arc : arcs_of(u))
-    state[arc.head].to_sink += only_if(state[arc.head].label == kFree, arc.total);
+    state[arc.head].to_sink += only_if(is_free(state[arc.head].label), arc.total);
   count_work(num_arcs(u));
 }
 
@@ -208,7 +208,7 @@ void GrowingSink<Cap>::reopen_source(NodeId u) {
   if (excess_ != 0) forget_side();
   State* const state = state_.data();
   for (const Arc<Cap>& arc : arcs_of(u))
-    state[arc.head].to_sink += only_if(state[arc.head].label == kFree, arc.residual);
+    state[arc.head].to_sink += only_if(is_free(state[arc.head].label), arc.residual);
   state[u].label = kFree;
   count_work(num_arcs(u));
   if (excess_ == 0) return;

@@ -116,7 +116,7 @@ class GrowingSink {
   // A node that the current search has scanned has its label in push-relabel, which starts as its distance
   // from the nodes with excess. Any other node has one of these.
   using Label = std::uint32_t;
-  static constexpr Label kFree = ~Label{0};        // Open, and outside the current search.
+  static constexpr Label kFree = Label{1} << 31;   // Open, and outside the current search.
   static constexpr Label kUnlabelled = kFree - 1;  // Reached by the search, but not taking part in pushes.
   static constexpr Label kClosed = kFree - 2;  // In the sink, contracted, or the source of the current flow.
 
@@ -132,6 +132,16 @@ class GrowingSink {
     std::uint32_t link;  // The next node in its bucket. During a contraction, the new node's arc to it.
   };
 
+  // `label == kFree`, in a form that needs no comparison.
+  static bool is_free(Label label) { return (label >> 31) != 0; }
+  // The highest 32 bits, of which the first is the sign.
+  static Label top_word(Cap amount) {
+    if constexpr (std::is_integral_v<Cap>) {
+      return static_cast<Label>(static_cast<std::make_unsigned_t<Cap>>(amount) >> (8 * sizeof(Cap) - 32));
+    } else {
+      return static_cast<Label>(amount.high() >> 32);
+    }
+  }
   // `amount` or 0. It compiles to no branch, as its callers' conditions cannot be predicted.
   static Cap only_if(bool condition, Cap amount) {
     if constexpr (std::is_integral_v<Cap>) {
@@ -177,6 +187,9 @@ class GrowingSink {
   void push_relabel();
   NodeId* open_queue();
   void prefetch_queue(const NodeId* next, const NodeId* end) const;
+  static Arc<Cap>* reach_heads(Arc<Cap>* arc, Arc<Cap>* last, State* state, Cap least_residual,
+                               NodeId*& reached);
+  std::pair<NodeId*, Cap> take_over(NodeId v, Arc<Cap>* arc, Cap least_residual, NodeId* reached, Cap wanted);
   Search label_by_distance(Cap least_residual, std::int64_t work_limit);
   bool receive(NodeId v, Cap amount);
   template <bool kAfterWideSearch>

@@ -66,6 +66,46 @@ inline void GrowingSink<Cap>::prefetch_queue(const NodeId* next, const NodeId* e
   if constexpr (sizeof(Cap) > 8) prefetch(arcs_.data() + soon.begin + (soon.end - soon.begin) / 2);
 }
 
+// Appends to the queue at `reached` the free heads of the arcs whose residual exceeds `least_residual`. It
+// stops at an arc whose head is free and has residual to the sink, and returns that arc.
+template <class Cap>
+inline Arc<Cap>* GrowingSink<Cap>::reach_heads(Arc<Cap>* arc, Arc<Cap>* last, State* state,
+                                               Cap least_residual, NodeId*& reached) {
+  for (; arc != last; ++arc) {
+    const NodeId head = arc->head;
+    const Label label = state[head].label;
+    if (is_nonzero_and(is_free(label), state[head].to_sink)) break;
+    const std::size_t is_new = (label & top_word(least_residual - arc->residual)) >> 31;
+    state[head].label = label - static_cast<Label>(is_new);  // kFree becomes kUnlabelled.
+    *reached = head;
+    reached += is_new;
+  }
+  return arc;
+}
+
+// Goes on with the scan of `v` from such an arc, and takes over up to `wanted` of the residual to the sink
+// that it meets. Returns the new end of the queue, and what is still wanted.
+template <class Cap>
+[[gnu::noinline]] std::pair<NodeId*, Cap> GrowingSink<Cap>::take_over(NodeId v, Arc<Cap>* arc,
+                                                                      Cap least_residual, NodeId* reached,
+                                                                      Cap wanted) {
+  State* const state = state_.data();
+  Arc<Cap>* const last = arcs_of(v).end();
+  const Cap wanted_before = wanted;
+  while (arc != last) {
+    State& other = state[arc->head];
+    if (arc->residual != 0) {
+      const Cap amount = smaller(wanted, smaller(arc->residual, other.to_sink));
+      push(*arc, amount);
+      other.to_sink -= amount;
+      if ((wanted -= amount) == 0) break;
+    }
+    arc = reach_heads(arc + (arc->residual == 0), last, state, least_residual, reached);
+  }
+  if (wanted != wanted_before && receive(v, wanted_before - wanted)) active_.push_back(v);
+  return {reached, wanted};
+}
+
 // Searches breadth-first over the arcs whose residual exceeds `least_residual`, and labels the nodes that it
 // scans. Each takes over what residual to the sink its arcs can carry from free nodes, and is then listed in
 // `active_`. The search ends when they hold as much as the roots have excess. It is too long if it
@@ -73,6 +113,7 @@ inline void GrowingSink<Cap>::prefetch_queue(const NodeId* next, const NodeId* e
 template <class Cap>
 auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_limit) -> Search {
   constexpr Label kLabelLimitOfRoot = 2;  // A root may pass on what it does not need to a root beside it.
+  constexpr std::ptrdiff_t kBatch = 128;
   const auto label_rise = static_cast<Label>(tuning_.label_rise);
   const std::int64_t arcs_of_hub = std::max(tuning_.arcs_of_short_flow, num_arcs_ / tuning_.hub_one_in);
   State* const state = state_.data();
@@ -85,36 +126,33 @@ auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_l
   const Cap at_start = excess_ - spare_;
   Cap wanted = at_start;
   Label level = 0;
-  for (; next != reached && wanted != 0; ++next) {
+  // The work is counted for a batch of nodes at a time, which keeps the inner loops short.
+  for (const NodeId* batch_end = next; next == batch_end && next != reached && wanted != 0;) {
     if (next == level_end) {
       level_end = reached;
       ++level;
     }
-    prefetch_queue(next, reached);
-    const NodeId v = *next;
-    Node& node = nodes[v];
-    if (node.end - node.begin > std::min(work_limit - work_, arcs_of_hub)) break;
-    state[v].label = level;
-    node.label_limit = level == 0 ? kLabelLimitOfRoot : level + label_rise;
-    const Cap wanted_before = wanted;
-    for (Arc<Cap>*arc = arcs + node.begin, *const last = arcs + node.end; arc != last; ++arc) {
-      const NodeId head = arc->head;
-      State& other = state[head];
-      const Label label = other.label;
-      const bool is_free = label == kFree;
-      if (is_nonzero_and(is_free, other.to_sink) && arc->residual != 0) {
-        const Cap amount = smaller(wanted, smaller(arc->residual, other.to_sink));
-        push(*arc, amount);
-        other.to_sink -= amount;
-        if ((wanted -= amount) == 0) break;
+    batch_end = next + std::min(level_end - next, kBatch);
+    const Label label_limit = level == 0 ? kLabelLimitOfRoot : level + label_rise;
+    const std::int64_t most_arcs = std::min(work_limit - work_, arcs_of_hub);
+    std::int64_t work = 0;
+    for (; next != batch_end; ++next) {
+      prefetch_queue(next, reached);
+      const NodeId v = *next;
+      Node& node = nodes[v];
+      if (node.end - node.begin > most_arcs) break;
+      work += node.end - node.begin + 1;
+      state[v].label = level;
+      node.label_limit = label_limit;
+      Arc<Cap>* const last = arcs + node.end;
+      Arc<Cap>* const arc = reach_heads(arcs + node.begin, last, state, least_residual, reached);
+      if (arc != last) {
+        const auto [end, left] = take_over(v, arc, least_residual, reached, wanted);
+        reached = end;
+        if ((wanted = left) == 0) break;
       }
-      const bool is_new = is_free & (arc->residual > least_residual);
-      other.label = label - is_new;  // kFree becomes kUnlabelled.
-      *reached = head;
-      reached += is_new;
     }
-    if (wanted != wanted_before && receive(v, wanted_before - wanted)) active_.push_back(v);
-    count_work(node.end - node.begin + 1);
+    count_work(work);
   }
   queue_.resize(static_cast<std::size_t>(reached - queue_.data()));
   if (next != reached && wanted != 0) return Search::kTooLong;

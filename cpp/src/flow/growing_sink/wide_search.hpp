@@ -98,14 +98,13 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
     Cap taken = 0;
     for (Arc<Cap>& arc : arcs_of(v)) {
       State& other = state[arc.head];
-      const bool is_free = other.label == kFree;
-      if (is_nonzero_and(is_free, other.to_sink) && arc.residual != 0) {
+      if (is_nonzero_and(is_free(other.label), other.to_sink) && arc.residual != 0) {
         const Cap amount = smaller(arc.residual, other.to_sink);
         push(arc, amount);
         other.to_sink -= amount;
         taken += amount;
       }
-      const bool is_reached = is_nonzero_and(is_free, arc.residual);
+      const bool is_reached = is_nonzero_and(is_free(other.label), arc.residual);
       const bool is_light = (phase == 0 ? arc.weight() : arc.residual) <= light;
       if (is_reached & is_light) {
         light_arcs_.push_back(static_cast<ArcId>(&arc - arcs_.data()));

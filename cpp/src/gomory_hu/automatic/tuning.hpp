@@ -59,8 +59,8 @@ struct Tuning {
   std::int64_t scans_to_make_tour = 64;
   /// ...or this many (ring/wave/plain)...
   std::int64_t scans_to_tour_if_thin = 8;
-  /// ...if the depths of its searches add up to this many times the root of the nodes (uneven-grid-1).
-  std::int64_t depth_if_thin = 64;
+  /// ...if the depths of its searches add up to this many times the root of the nodes (real-image_china).
+  std::int64_t depth_if_thin = 128;
   /// The later rounds of that pass have the tour at hand, and take it after this many scans
   /// (ring/wave/plain).
   std::int64_t scans_to_use_tour = 1;

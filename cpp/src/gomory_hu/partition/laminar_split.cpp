@@ -112,13 +112,20 @@ void LaminarSplit<Cap>::place_edges(const EdgeList<Cap>& whole, const Regions<Ca
     if (may_be_kept & !is_inside && ancestors) return across_regions(edge);
     return {finished + (tail.piece - finished) * is_inside, {tail.id, head.id, edge.weight}};
   };
-  // The edges of no piece are written over each other, in the places after the others.
+  // Few nodes lie in a cut, as a rule, and the edges of one tail come together.
+  const auto is_dropped = [keeps_outside, nodes = nodes_.data()](const Edge<Cap>& edge) {
+    return !keeps_outside && nodes[edge.tail].outermost == 0;
+  };
+  // The other edges of no piece are written over each other, in the places after the others.
   edges_.clear();
   edges_.resize(whole.edges.size() + 1);
   first_edge_ = distribute(
       whole.edges, finished + 1, context,
-      [place](const Edge<Cap>& edge, ArcId* counts) { ++counts[place(edge).piece]; },
-      [place, finished, out = edges_.data()](const Edge<Cap>& edge, ArcId* places) {
+      [=](const Edge<Cap>& edge, ArcId* counts) {
+        if (!is_dropped(edge)) ++counts[place(edge).piece];
+      },
+      [=, out = edges_.data()](const Edge<Cap>& edge, ArcId* places) {
+        if (is_dropped(edge)) return;
         const Placed placed = place(edge);
         out[places[placed.piece]] = placed.edge;
         places[placed.piece] += placed.piece != finished;
