@@ -16,6 +16,7 @@ GrowingSink<Cap>::GrowingSink(const GrowingSink& other, Context context)
   work_ = other.work_;
   num_flows_ = other.num_flows_;
   arcs_of_sources_ = other.arcs_of_sources_;
+  lapsed_ = other.lapsed_;
   copy_shared(other.nodes_, nodes_, context);
   copy_shared(other.state_, state_, context);
   copy_shared(other.arcs_, arcs_, context);
@@ -32,7 +33,7 @@ void GrowingSink<Cap>::reset_nodes(NodeId n) {
   start(state_);
   std::fill(state_.begin(), state_.end(), State{kFree, Cap{0}});
   first_contracted_ = n;
-  work_ = depth_ = arcs_of_sources_ = 0;
+  work_ = depth_ = arcs_of_sources_ = lapsed_ = 0;
   num_flows_ = 0;
   prefers_wide_searches_ = false;
 }

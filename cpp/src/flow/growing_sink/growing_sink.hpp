@@ -21,12 +21,12 @@ struct SinkTuning {
   std::int64_t phases_without_light_arcs;
   std::int64_t least_arcs_to_relabel;
   std::int64_t label_rise;
+  std::int64_t rise_bits;
   std::int64_t arcs_of_short_flow;
   std::int64_t usual_scans_at_first;
   std::int64_t usual_scans;
   std::int64_t usual_scans_of_source;
   std::int64_t hub_one_in;
-  std::int64_t wide_label_rise;
   std::int64_t wide_relabel_work;
   std::int64_t light_one_in;
   std::int64_t phases_that_defer;
@@ -74,6 +74,7 @@ class GrowingSink {
   /// Hints that flows will soon start at `next`, and a little later at `after`.
   void prefetch_sources(NodeId next, NodeId after) const {
     prefetch(arcs_.data() + nodes_[next].begin);
+    prefetch(arcs_.data() + nodes_[next].end);
     prefetch(&nodes_[after]);
   }
 
@@ -187,6 +188,7 @@ class GrowingSink {
   void push_relabel();
   NodeId* open_queue();
   void prefetch_queue(const NodeId* next, const NodeId* end) const;
+  [[nodiscard]] Label limit_of_level(Label level, std::int64_t width) const;
   static Arc<Cap>* reach_heads(Arc<Cap>* arc, Arc<Cap>* last, State* state, Cap least_residual,
                                NodeId*& reached);
   std::pair<NodeId*, Cap> take_over(NodeId v, Arc<Cap>* arc, Cap least_residual, NodeId* reached, Cap wanted);
@@ -211,6 +213,7 @@ class GrowingSink {
   std::int64_t depth_ = 0;
   std::uint64_t num_flows_ = 0;
   std::int64_t arcs_of_sources_ = 0;
+  std::int64_t lapsed_ = 0;  // The most by which the flows have ever cost less than usual.
   bool prefers_wide_searches_ = false;
   Cap excess_ = 0;                // Of all the nodes together.
   bool may_move_excess_ = false;  // Away from the neighbours of the current source.

@@ -15,12 +15,14 @@
 namespace orderedcuts::detail {
 
 // The k-th flow of an ordinary graph scans about 1/k of it, and a few times the arcs of its source. Flows
-// that have together cost more than that are finished by wide searches.
+// that have together cost more than that, by some margin, are finished by wide searches. What earlier flows
+// have saved lapses, and does not add to the margin.
 template <class Cap>
 void GrowingSink<Cap>::push_relabel() {
-  const std::int64_t usual_work =
-      (tuning_.usual_scans_at_first + tuning_.usual_scans * bit_length(num_flows_)) * num_arcs_ +
-      tuning_.usual_scans_of_source * arcs_of_sources_;
+  const std::int64_t earned = tuning_.usual_scans * bit_length(num_flows_) * num_arcs_ +
+                              tuning_.usual_scans_of_source * arcs_of_sources_;
+  lapsed_ = std::max(lapsed_, earned - work_);
+  const std::int64_t usual_work = tuning_.usual_scans_at_first * num_arcs_ + earned - lapsed_;
   const std::int64_t work_limit =
       std::max(work_ + tuning_.arcs_of_short_flow, prefers_wide_searches_ ? 0 : usual_work);
   Cap least_residual = excess_ - spare_;
@@ -64,6 +66,14 @@ inline void GrowingSink<Cap>::prefetch_queue(const NodeId* next, const NodeId* e
   prefetch(arcs_.data() + soon.begin);
   prefetch(arcs_.data() + soon.end);
   if constexpr (sizeof(Cap) > 8) prefetch(arcs_.data() + soon.begin + (soon.end - soon.begin) / 2);
+}
+
+// The label limit of the `width` nodes at the distance `level`. In a search that is both deep and wide, as on
+// a large mesh, a way round a bottleneck may be long, and finding it is cheaper than searching again.
+template <class Cap>
+inline auto GrowingSink<Cap>::limit_of_level(Label level, std::int64_t width) const -> Label {
+  return level +
+         static_cast<Label>(tuning_.label_rise + (std::min<std::int64_t>(level, width) >> tuning_.rise_bits));
 }
 
 // Appends to the queue at `reached` the free heads of the arcs whose residual exceeds `least_residual`. It
@@ -112,9 +122,7 @@ template <class Cap>
 // reaches `work_limit` or a hub before that.
 template <class Cap>
 auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_limit) -> Search {
-  constexpr Label kLabelLimitOfRoot = 2;  // A root may pass on what it does not need to a root beside it.
   constexpr std::ptrdiff_t kBatch = 128;
-  const auto label_rise = static_cast<Label>(tuning_.label_rise);
   const std::int64_t arcs_of_hub = std::max(tuning_.arcs_of_short_flow, num_arcs_ / tuning_.hub_one_in);
   State* const state = state_.data();
   Node* const nodes = nodes_.data();
@@ -126,14 +134,14 @@ auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_l
   const Cap at_start = excess_ - spare_;
   Cap wanted = at_start;
   Label level = 0;
+  Label label_limit = 2;  // A root may pass on what it does not need to a root beside it.
   // The work is counted for a batch of nodes at a time, which keeps the inner loops short.
   for (const NodeId* batch_end = next; next == batch_end && next != reached && wanted != 0;) {
     if (next == level_end) {
       level_end = reached;
-      ++level;
+      label_limit = limit_of_level(++level, reached - next);
     }
     batch_end = next + std::min(level_end - next, kBatch);
-    const Label label_limit = level == 0 ? kLabelLimitOfRoot : level + label_rise;
     const std::int64_t most_arcs = std::min(work_limit - work_, arcs_of_hub);
     std::int64_t work = 0;
     for (; next != batch_end; ++next) {
@@ -157,7 +165,7 @@ auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_l
   queue_.resize(static_cast<std::size_t>(reached - queue_.data()));
   if (next != reached && wanted != 0) return Search::kTooLong;
   depth_ += level;
-  buckets_.assign(level + 1 + label_rise, kNoNode);
+  buckets_.assign(limit_of_level(level, level) + 1, kNoNode);
   return wanted != at_start ? Search::kFound : Search::kNothing;
 }
 

@@ -62,7 +62,6 @@ void GrowingSink<Cap>::reverse() {
 template <class Cap>
 bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
   const bool defers_light_arcs = phase < tuning_.phases_that_defer || phase % 2 == 1;
-  const auto label_rise = static_cast<Label>(tuning_.wide_label_rise);
   const int light_bits = bit_length(static_cast<std::uint64_t>(tuning_.light_one_in)) - 1;
   State* const state = state_.data();
   NodeId* reached = open_queue();
@@ -75,6 +74,7 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
   const Cap at_start = excess_ - spare_;
   Cap wanted = at_start;
   Label level = 0;
+  Label label_limit = limit_of_level(0, 0);
   for (std::int64_t stop = std::numeric_limits<std::int64_t>::max(); work_ < stop; ++next) {
     while (next == reached && !light_arcs_.empty()) {
       std::swap(light_arcs_[scramble(work_) % light_arcs_.size()], light_arcs_.back());
@@ -86,12 +86,12 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
     if (next == reached) break;
     if (next == level_end) {
       level_end = reached;
-      ++level;
+      label_limit = limit_of_level(++level, reached - next);
     }
     prefetch_queue(next, reached);
     const NodeId v = *next;
     state[v].label = level;
-    nodes_[v].label_limit = level + label_rise;
+    nodes_[v].label_limit = label_limit;
     Cap degree = 0;
     for (const Arc<Cap>& arc : arcs_of(v)) degree += arc.weight();
     const Cap light = only_if(defers_light_arcs, degree >> light_bits);
@@ -122,7 +122,7 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
   }
   queue_.resize(static_cast<std::size_t>(reached - queue_.data()));
   depth_ += level;
-  buckets_.assign(level + 1 + label_rise, kNoNode);
+  buckets_.assign(limit_of_level(level, level) + 1, kNoNode);
   return wanted != at_start;
 }
 

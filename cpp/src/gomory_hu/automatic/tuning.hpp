@@ -92,8 +92,10 @@ struct Tuning {
     tuning.phases_without_light_arcs = 3;
     // A phase relabels only after a search of this many arcs, as a smaller one is cheap to repeat (NOI2).
     tuning.least_arcs_to_relabel = 512;
-    // A label stays less than this far above its node's distance (band/noisy-wave/plain).
+    // A label stays less than this far above its node's distance (band/noisy-wave/plain)...
     tuning.label_rise = 4;
+    // ...plus 2^-this of the search's depth or width there, whichever is less (smooth_field).
+    tuning.rise_bits = 4;
     // A flow goes on by wide searches once it has scanned this many arcs (prism/slope/hub)...
     tuning.arcs_of_short_flow = 512;
     // ...if the flows so far have cost this many scans (real-knn_usa13509)...
@@ -104,9 +106,8 @@ struct Tuning {
     tuning.usual_scans_of_source = 16;
     // So does one that meets a hub with one in this many of the arcs (ring/walk/hub).
     tuning.hub_one_in = 16;
-    // After a wide search, a label may rise this far (smooth_field)...
-    tuning.wide_label_rise = 5;
-    // ...while the discharge has cost less than this many times the search (real-knn_usa13509).
+    // After a wide search, a discharge relabels until it has cost this many times as much
+    // (real-knn_usa13509).
     tuning.wide_relabel_work = 2;
     // In a wide search, an arc is light if it has one in this many of its tail's degree (ladder/walk/hub).
     tuning.light_one_in = 128;
