@@ -3,6 +3,7 @@
 #include "api/gomory_hu.hpp"
 #include "convert.hpp"
 #include "support/progress_monitor.hpp"
+#include "support/thread_pool.hpp"
 #include "switches.hpp"
 
 namespace orderedcuts::bindings {
@@ -37,6 +38,27 @@ py::object tree_without(const py::tuple& columns, const py::list& switches) {
   });
 }
 
+/// Solves on one core as if it had `threads`. Returns the seconds of the whole solve, and those of each job
+/// in each round of jobs, for the benchmark.
+py::tuple time_jobs(const py::tuple& columns, int threads) {
+  Tuning tuning;
+  tuning.may_exceed_cores = true;
+  Options options;
+  options.threads = threads;
+  const detail::JobTimer timer;
+  const py::object seconds = with_graph(columns, [&](const auto& graph) {
+    return py::cast(without_gil(
+        [&] { return detail::gomory_hu_tree_with(graph, options, tuning).stats().total_seconds; }));
+  });
+  py::list rounds;
+  for (const std::vector<double>& round : timer.rounds) {
+    py::list jobs;
+    for (const double job : round) jobs.append(job);
+    rounds.append(jobs);
+  }
+  return py::make_tuple(seconds, rounds);
+}
+
 /// The arcs that the solvers scan during `call()`, for the tests and the benchmark.
 std::int64_t count_arcs(const py::function& call) {
   const detail::ArcCounter counter;
@@ -57,6 +79,7 @@ void bind_gomory_hu(py::module_& module) {
   module.def("gomory_hu_tree", &solve_tree);
   module.def("switch_names", &switch_names);
   module.def("tree_without", &tree_without);
+  module.def("time_jobs", &time_jobs);
   module.def("count_arcs", &count_arcs);
 }
 

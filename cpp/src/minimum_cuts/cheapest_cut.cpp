@@ -114,16 +114,6 @@ class CheapestCut {
     Cap bound = bound_;
     const auto take = [&](NodeId u) {
       if (network.residual_to_sink(u) >= bound) return network.absorb(u);
-      // A hub sends a whole maximum flow, as only that may run on the reversed graph.
-      if (network.num_arcs(u) >
-          std::max(tuning_.flow.arcs_of_short_flow, network.num_arcs() / tuning_.flow.hub_one_in)) {
-        if (!network.send(u) && degree_[u] - network.excess() < bound) {
-          bound = degree_[u] - network.excess();
-          cheapest_side.assign(network.side().begin(), network.side().end());
-        }
-        network.reopen_source(u);
-        return network.absorb(u);
-      }
       if (!network.send_all_but(u, degree_[u] - bound)) {
         bound = degree_[u] - network.excess();
         cheapest_side.assign(network.side().begin(), network.side().end());
@@ -146,7 +136,7 @@ class CheapestCut {
         reached += 1 - std::exchange(is_reached[arc.head], std::uint8_t{1});
       }
       context_.monitor.count_arcs(network.num_arcs(queue[i]));
-      if (i > 0 && network.work() <= tuning_.scans_to_tour_if_thin * scan) take(queue[i]);
+      if (i > 0 && network.work() <= tuning_.scans_breadth_first * scan) take(queue[i]);
     }
     if (reached < n) {
       keep_cut(Cap{0}, [&](NodeId v) { return is_reached[v] == 0; });

@@ -33,6 +33,7 @@ orderedcuts::detail::Tuning forced_tuning(Choices& choices) {
   tuning.least_round = choices.between(1, 12);
   tuning.scans_to_make_tour = choices.between(0, 2);
   tuning.scans_to_tour_if_thin = 0;
+  tuning.scans_breadth_first = choices.between(0, 1);
   tuning.scans_to_use_tour = choices.between(0, 1);
   tuning.growth_after_tour = choices.between(1, 4);
   tuning.lopsided_one_in = choices.between(2, 8);
@@ -47,6 +48,8 @@ orderedcuts::detail::Tuning forced_tuning(Choices& choices) {
     tuning.flow.usual_scans_at_first = tuning.flow.usual_scans = tuning.flow.usual_scans_of_source = 0;
   }
   tuning.flow.light_one_in = 1 << choices.between(0, 5);
+  tuning.flow.most_arcs_to_discharge_again = choices.between(0, 16);
+  tuning.flow.rise_bits = choices.between(0, 2);
   tuning.flow.phases_that_defer = choices.between(0, 2);
   tuning.flow.scans_to_reverse = choices.between(0, 1);
   tuning.flow.roots_to_reverse = choices.between(0, 1);

@@ -113,6 +113,7 @@ inline void GrowingSink<Cap>::saturate_arcs(NodeId u) {
   }
   roots_.resize(static_cast<std::size_t>(root - roots_.data()));
   count_work(num_arcs(u) + 4);
+  has_moved_excess_ = false;
   ++num_flows_;
   arcs_of_sources_ += num_arcs(u);
 }
@@ -124,19 +125,15 @@ bool GrowingSink<Cap>::send(NodeId u) {
   if (roots_.empty()) return true;
   send_to_neighbours();
   spare_ = 0;
-  may_move_excess_ = true;
   return excess_ == 0 || finish_flow(u);
 }
 
-// Here excess never moves away from the source's neighbours, and each has less than the residual of its arc
-// back. So `absorb_source` clears whatever is left.
 template <class Cap>
 bool GrowingSink<Cap>::send_all_but(NodeId u, Cap spare) {
   saturate_arcs(u);
   excess_ = 0;
   for (const NodeId v : roots_) excess_ -= state_[v].to_sink;
   spare_ = spare;
-  may_move_excess_ = false;
   return excess_ <= spare || finish_flow(u);
 }
 
@@ -202,6 +199,7 @@ void GrowingSink<Cap>::absorb_source(NodeId u) {
   for (const Arc<Cap>& arc : arcs_of(u))
     state[arc.head].to_sink += only_if(is_free(state[arc.head].label), arc.total);
   count_work(num_arcs(u));
+  if (has_moved_excess_) return_excess();
 }
 
 template <class Cap>
@@ -212,10 +210,15 @@ void GrowingSink<Cap>::reopen_source(NodeId u) {
     state[arc.head].to_sink += only_if(is_free(state[arc.head].label), arc.residual);
   state[u].label = kFree;
   count_work(num_arcs(u));
-  if (excess_ == 0) return;
-  // Excess that has moved away from the neighbours can always come back to them.
-  excess_ = 0;
-  for (const NodeId v : roots_) excess_ -= std::min(state[v].to_sink, Cap{0});
+  if (has_moved_excess_) return_excess();
+}
+
+// Giving the source's arcs back clears the excess at its neighbours. Any that has moved away from them can
+// always come back.
+template <class Cap>
+void GrowingSink<Cap>::return_excess() {
+  excess_ = spare_ = 0;
+  for (const NodeId v : roots_) excess_ -= std::min(state_[v].to_sink, Cap{0});
   push_relabel();
   assert(excess_ == 0);
   end_search();

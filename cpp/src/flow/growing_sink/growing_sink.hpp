@@ -29,6 +29,7 @@ struct SinkTuning {
   std::int64_t hub_one_in;
   std::int64_t wide_relabel_work;
   std::int64_t light_one_in;
+  std::int64_t most_arcs_to_discharge_again;
   std::int64_t phases_that_defer;
   std::int64_t scans_to_reverse;
   std::int64_t roots_to_reverse;
@@ -175,6 +176,7 @@ class GrowingSink {
   void saturate_arcs(NodeId u);
   bool finish_flow(NodeId u);
   void send_to_neighbours();
+  void return_excess();
   void start_search();
   void end_search();
   NodeId replace_by_one_node(Span<const NodeId> set, bool saturate, Cap to_sink);
@@ -215,9 +217,9 @@ class GrowingSink {
   std::int64_t arcs_of_sources_ = 0;
   std::int64_t lapsed_ = 0;  // The most by which the flows have ever cost less than usual.
   bool prefers_wide_searches_ = false;
-  Cap excess_ = 0;                // Of all the nodes together.
-  bool may_move_excess_ = false;  // Away from the neighbours of the current source.
-  Cap spare_ = 0;                 // The excess at which the current flow may end.
+  Cap excess_ = 0;                 // Of all the nodes together.
+  bool has_moved_excess_ = false;  // Away from the neighbours of the current source.
+  Cap spare_ = 0;                  // The excess at which the current flow may end.
 
   // Scratch space.
   Array<NodeId> roots_;  // The nodes that have an excess, and perhaps some that had one.

@@ -96,9 +96,8 @@ inline Arc<Cap>* GrowingSink<Cap>::reach_heads(Arc<Cap>* arc, Arc<Cap>* last, St
 // Goes on with the scan of `v` from such an arc, and takes over up to `wanted` of the residual to the sink
 // that it meets. Returns the new end of the queue, and what is still wanted.
 template <class Cap>
-[[gnu::noinline]] std::pair<NodeId*, Cap> GrowingSink<Cap>::take_over(NodeId v, Arc<Cap>* arc,
-                                                                      Cap least_residual, NodeId* reached,
-                                                                      Cap wanted) {
+std::pair<NodeId*, Cap> GrowingSink<Cap>::take_over(NodeId v, Arc<Cap>* arc, Cap least_residual,
+                                                    NodeId* reached, Cap wanted) {
   State* const state = state_.data();
   Arc<Cap>* const last = arcs_of(v).end();
   const Cap wanted_before = wanted;
@@ -217,7 +216,7 @@ void GrowingSink<Cap>::discharge_towards_roots(Cap least_residual, std::int64_t 
     if (kAfterWideSearch && defers_arcs_ && label > 1) left = pass_on(v, left, label - 1);
     if (left != 0) left = pass_on(v, left, label);
     state[v].to_sink = left;
-    if (kAfterWideSearch && num_arcs(v) > tuning_.light_one_in) {  // A hub is discharged only once.
+    if (kAfterWideSearch && num_arcs(v) > tuning_.most_arcs_to_discharge_again) {
       state[v].label = kUnlabelled;
       continue;
     }

@@ -33,7 +33,8 @@ void GrowingSink<Cap>::finish_by_wide_searches() {
   const auto ends = std::count_if(state_.begin(), state_.end(), [](const State& state) {
     return state.label == kFree && state.to_sink > 0;
   });
-  if (may_move_excess_ && static_cast<std::int64_t>(roots_.size()) > tuning_.roots_to_reverse * (ends + 4)) {
+  if (static_cast<std::int64_t>(roots_.size()) > tuning_.roots_to_reverse * (ends + 4)) {
+    has_moved_excess_ = true;
     reverse();
     run_phases(std::numeric_limits<std::int64_t>::max());
     end_search();

@@ -53,7 +53,7 @@ struct Tuning {
 
   /// Equal degrees go by id if most edges span less than one in this many of the ids (real-mesh_t60k).
   std::int64_t local_one_in = 16;
-  /// The first rounds have this many steps.
+  /// The first rounds have this many steps, or two where threads may share them (large-circuit_ibm14).
   std::size_t least_round = 16;
   /// The rest of a round goes along the tour once its flows have cost this many scans (uneven-random)...
   std::int64_t scans_to_make_tour = 64;
@@ -111,6 +111,8 @@ struct Tuning {
     tuning.wide_relabel_work = 2;
     // In a wide search, an arc is light if it has one in this many of its tail's degree (ladder/walk/hub).
     tuning.light_one_in = 128;
+    // There, a node with more arcs than this is discharged only once in a phase (ring/walk/hub).
+    tuning.most_arcs_to_discharge_again = 128;
     // After this many phases, only every second one puts such arcs off (a ladder under a light expander).
     tuning.phases_that_defer = 4;
     // After this many scans, a flow runs on the reversed graph (prism/slope/hub)...
@@ -124,7 +126,9 @@ struct Tuning {
 
   /// Its search contracts edges while that removes one in this many of the nodes (real-power_rte6515).
   std::int64_t contract_one_in = 3;
-  /// It reads the cut from the tree once its own flows have cost this many scans (ring/wave/hub).
+  /// It takes the nodes breadth-first until the flows have cost this many scans (ring/wave/plain).
+  std::int64_t scans_breadth_first = 8;
+  /// It reads the cut from the tree once they have cost this many (ring/wave/hub).
   std::int64_t scans_for_cheapest_cut = 128;
 
   // Memory and threads. None of these changes the tree, but for `edges_to_share`.

@@ -26,18 +26,22 @@ class Rounds {
 
   /// Takes all of `order`. The cuts do not depend on the threads.
   void run() {
+    const GrowingSink<Cap>& network = copies_.front().finder->network;
+    const bool may_share = network.num_arcs() >= static_cast<std::int64_t>(2 * tuning_.edges_to_share) &&
+                           context_.idle_pool() != nullptr && context_.idle_pool()->size() > 1;
+    const std::size_t least_round = may_share ? 2 : tuning_.least_round;
     for (std::size_t first = 0, end = 0; first < order_.size(); first = end) {
       // A round along the tour costs a few long flows whatever its length, so the next one is far longer.
       const bool took_tour =
           std::any_of(copies_.begin(), copies_.end(), [](const Copy& copy) { return copy.took_tour; });
-      const std::size_t length = took_tour
-                                     ? tuning_.growth_after_tour * first
-                                     : std::max(tuning_.least_round, std::min(first / 2, order_.size() / 8));
+      const std::size_t length = took_tour ? tuning_.growth_after_tour * first
+                                           : std::max(least_round, std::min(first / 2, order_.size() / 8));
       if (took_tour) stats_.count(Route::kTour);
       end = std::min(order_.size(), first + length);
       round_ = span_of(order_, first, end);
       next_bound_ = order_[std::min(end, order_.size() - 1)].bound;
-      if (copies_.size() == 1 && 4 * first < order_.size() && is_worth_sharing()) make_copies();
+      const bool has_long_flows = network.work() >= tuning_.scans_to_share * network.num_arcs();
+      if (may_share && has_long_flows && copies_.size() == 1 && 4 * first < order_.size()) make_copies();
       if (copies_.size() == 1) {
         run_alone();
       } else {
@@ -65,18 +69,10 @@ class Rounds {
     });
   }
 
-  bool is_worth_sharing() {
-    if (context_.idle_pool() == nullptr) return false;
-    const GrowingSink<Cap>& network = copies_.front().finder->network;
-    return network.num_arcs() >= static_cast<std::int64_t>(2 * tuning_.edges_to_share) &&
-           network.work() >= tuning_.scans_to_share * network.num_arcs();
-  }
-
   // The copies take no more than an eighth of the memory at hand.
   void make_copies() {
     const CutFinder<Cap>& finder = *copies_.front().finder;
     const auto threads = std::min<std::uint64_t>(context_.idle_pool()->size(), tuning_.most_copies);
-    if (threads == 1) return;
     const std::uint64_t bytes_each = sizeof(Arc<Cap>) * finder.network.num_arcs() + 1;
     const std::uint64_t count = std::min(threads, usable_memory() / 8 / bytes_each + 1);
     const ArenaScope no_arena(0);  // The solve's arena is sized for one copy.
