@@ -55,11 +55,11 @@ ChunkSummary read_some_edges(const GraphView<Weight> graph, Scale scale, std::si
 template <class Cap>
 bool degrees_fit(const EdgeList<Cap>& graph, ProgressMonitor& monitor) {
   Array<Cap> left(graph.num_nodes, kMaxDegree<Cap>);
-  for (const Edge<Cap>& edge : graph.edges) {
-    monitor.count_arcs(1);
-    if ((left[edge.tail] -= edge.weight) < 0 || (left[edge.head] -= edge.weight) < 0) return false;
-  }
-  return true;
+  bool fits = true;
+  for_each(graph.edges, monitor, [&fits, left = left.data()](const Edge<Cap> edge) {
+    if (fits && ((left[edge.tail] -= edge.weight) < 0 || (left[edge.head] -= edge.weight) < 0)) fits = false;
+  });
+  return fits;
 }
 
 /// Reads all the edges into `list`. Returns false if a weighted degree exceeds `kMaxDegree<Cap>`.

@@ -77,14 +77,14 @@ inline auto GrowingSink<Cap>::limit_of_level(Label level, std::int64_t width) co
 }
 
 // Appends to the queue at `reached` the free heads of the arcs whose residual exceeds `least_residual`. It
-// stops at an arc whose head is free and has residual to the sink, and returns that arc.
+// stops at a residual arc whose head is free and has residual to the sink, and returns that arc.
 template <class Cap>
 inline Arc<Cap>* GrowingSink<Cap>::reach_heads(Arc<Cap>* arc, Arc<Cap>* last, State* state,
                                                Cap least_residual, NodeId*& reached) {
   for (; arc != last; ++arc) {
     const NodeId head = arc->head;
     const Label label = state[head].label;
-    if (is_nonzero_and(is_free(label), state[head].to_sink)) break;
+    if (is_nonzero_and(is_free(label & top_word(-arc->residual)), state[head].to_sink)) break;
     const std::size_t is_new = (label & top_word(least_residual - arc->residual)) >> 31;
     state[head].label = label - static_cast<Label>(is_new);  // kFree becomes kUnlabelled.
     *reached = head;
@@ -101,15 +101,11 @@ std::pair<NodeId*, Cap> GrowingSink<Cap>::take_over(NodeId v, Arc<Cap>* arc, Cap
   State* const state = state_.data();
   Arc<Cap>* const last = arcs_of(v).end();
   const Cap wanted_before = wanted;
-  while (arc != last) {
-    State& other = state[arc->head];
-    if (arc->residual != 0) {
-      const Cap amount = smaller(wanted, smaller(arc->residual, other.to_sink));
-      push(*arc, amount);
-      other.to_sink -= amount;
-      if ((wanted -= amount) == 0) break;
-    }
-    arc = reach_heads(arc + (arc->residual == 0), last, state, least_residual, reached);
+  for (; arc != last; arc = reach_heads(arc, last, state, least_residual, reached)) {
+    const Cap amount = smaller(wanted, smaller(arc->residual, state[arc->head].to_sink));
+    push(*arc, amount);
+    state[arc->head].to_sink -= amount;
+    if ((wanted -= amount) == 0) break;
   }
   if (wanted != wanted_before && receive(v, wanted_before - wanted)) active_.push_back(v);
   return {reached, wanted};
