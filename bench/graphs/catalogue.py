@@ -4,6 +4,7 @@
 `float-X` has uniform random float64 weights, and `rounded-X` the same weights as integers in 1..10000.
 `drawn-uneven-X` is `uneven-X` with its float64 weights as drawn. `real-X` is real/X.npz, shuffled,
 and `large-X` is large/X.npz. The graphs of crossed.py keep their names, and have about 150,000 edges.
+`subdivided-X` is a smaller X with a path of equal edges in place of each edge.
 """
 
 from __future__ import annotations
@@ -17,7 +18,7 @@ from pathlib import Path
 import numpy as np
 
 from bench.graphs import crossed, datasets, uneven
-from bench.graphs.edgelist import EdgeList, Rng, shuffled, unit
+from bench.graphs.edgelist import EdgeList, Rng, shuffled, subdivided, unit
 from bench.graphs.families import FAMILIES, SPARSE
 from bench.graphs.shapes import SHAPES, power_law
 
@@ -36,6 +37,7 @@ UNEVEN = [f"uneven-{name}" for name in uneven.UNEVEN_FAMILIES]
 SCALABLE = _with_unit(list(SPARSE)) + EXTRA_SHAPES + UNEVEN
 ALL = PAPER + SOCIAL[3:] + EXTRA_SHAPES
 CROSSED_EDGES = 150_000
+_PATH_EDGES = 16
 QUICK = [
     *(
         "CYC1",
@@ -116,6 +118,8 @@ class Catalogue:
         if name.startswith("unit-"):
             return unit(self.make(name.removeprefix("unit-"), scale))
         kind, _, base = name.partition("-")
+        if kind == "subdivided":
+            return subdivided(self.make(base, scale / _PATH_EDGES), _PATH_EDGES)
         if kind in ("float", "rounded"):
             graph = self.graph(base)
             weights = rng_for(f"float-{base}").random(graph.m)

@@ -92,3 +92,11 @@ def shuffled(rng: Rng, graph: EdgeList) -> EdgeList:
     flip = rng.random(graph.m) < 0.5
     edges[flip] = edges[flip, ::-1]
     return EdgeList(graph.n, edges, graph.weights[order])
+
+
+def subdivided(graph: EdgeList, length: int) -> EdgeList:
+    """Each edge becomes a path of `length` edges with its weight."""
+    inner = graph.n + np.arange(graph.m * (length - 1), dtype=np.int32).reshape(graph.m, length - 1)
+    paths = np.column_stack([graph.edges[:, 0], inner, graph.edges[:, 1]])
+    edges = np.column_stack([paths[:, :-1].ravel(), paths[:, 1:].ravel()])
+    return EdgeList(graph.n + inner.size, edges, np.repeat(graph.weights, length))

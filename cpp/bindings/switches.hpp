@@ -35,7 +35,6 @@ inline constexpr Switch kSwitches[] = {
     {"inside out", [](Tuning& t) { t.lopsided_splits_to_go_inside_out = kHugeFactor; }},
     {"light-arc phases", [](Tuning& t) { t.flow.phases_without_light_arcs = 0; }},
     {"relabelling", [](Tuning& t) { t.flow.least_arcs_to_relabel = kEndlessArcs; }},
-    {"longer relabelling", [](Tuning& t) { t.flow.rise_bits = 31; }},
     {"wide searches", [](Tuning& t) { t.flow.arcs_of_short_flow = kEndlessArcs; }},
     {"deferred light arcs", [](Tuning& t) { t.flow.light_one_in = kHugeFactor; }},
     {"reversal", [](Tuning& t) { t.flow.scans_to_reverse = kHugeFactor; }},

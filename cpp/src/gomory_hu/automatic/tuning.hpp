@@ -20,14 +20,14 @@ struct Tuning {
   bool solves_cycles = true;
   /// A supernode of at most this many nodes, 32 at the most, is solved on a matrix (grid/lognormal/plain).
   int most_matrix_nodes = 16;
-  /// A block is numbered again without a hub of this many arcs, which keeps it in the cache (ring/walk/hub).
+  /// A block is numbered again without a hub of this many arcs, which keeps it in the cache (strip/unit/hub).
   std::int64_t least_arcs_of_hub = 8192;
 
   // Groups.
 
   /// A round of shrinking runs if its nodes have one in this many of the arcs (real-power_pegase13659).
   std::int64_t shrink_one_in = 32;
-  /// A node with two equal edges may join a neighbour of at most this many arcs (real-water_bwsn2).
+  /// A node with two equal edges may join one of at most this many arcs (subdivided-random/unit/plain).
   std::uint32_t most_arcs_in_chain = 3;
   /// No group holds more than one in this many nodes, or a strip would be one group (strip/lognormal/plain).
   int group_one_in = 8;
@@ -44,14 +44,14 @@ struct Tuning {
   /// The balls of a pass add up to at most this many scans (cycle/slope/hub).
   std::int64_t horizon_scans = 8;
 
-  /// A pass of this many steps looks for leaves of three lightest edges (cubic)...
+  /// A pass of this many steps looks for leaves of three lightest edges (x10-cubic)...
   std::size_t least_steps_for_light_leaves = 256;
   /// ...if at most one in this many of its groups is heavier.
   std::size_t heavier_one_in = 16;
 
   // The order of the steps.
 
-  /// Equal degrees go by id if most edges span less than one in this many of the ids (real-mesh_t60k).
+  /// Equal degrees go by id if most edges span less than one in this many of the ids (strip/unit/hub).
   std::int64_t local_one_in = 16;
   /// The first rounds have this many steps, or two where threads may share them (large-circuit_ibm14).
   std::size_t least_round = 16;
@@ -88,13 +88,13 @@ struct Tuning {
 
   SinkTuning flow = [] {
     SinkTuning tuning{};
-    // This many phases leave out the arcs that are light against the excess (grid/lognormal/plain).
+    // This many phases leave out the arcs that are light against the excess (PR8).
     tuning.phases_without_light_arcs = 3;
     // A phase relabels only after a search of this many arcs, as a smaller one is cheap to repeat (NOI2).
     tuning.least_arcs_to_relabel = 512;
     // A label stays less than this far above its node's distance (band/noisy-wave/plain)...
     tuning.label_rise = 4;
-    // ...plus 2^-this of the search's depth or width there, whichever is less (smooth_field).
+    // ...plus 2^-this of the search's depth or width there, whichever is less (x20-smooth_field).
     tuning.rise_bits = 4;
     // A flow goes on by wide searches once it has scanned this many arcs (prism/slope/hub)...
     tuning.arcs_of_short_flow = 512;

@@ -93,10 +93,7 @@ bool CutFinder<Cap>::take_round(Span<const Step<Cap>> steps, Cap next_bound, Fin
       take_along_tour({steps.begin() + i, steps.end()}, findings + i);
       return true;
     }
-    if (i + 8 < steps.size()) {
-      network.prefetch_sources(steps[i + 4].group, steps[i + 8].group);
-      prefetch(&(*groups_)[steps[i + 8].group]);
-    }
+    if (i + 8 < steps.size()) network.prefetch_sources(steps[i + 4].group, steps[i + 8].group);
     const std::int64_t before = network.work();
     const Cap bound_after = is_last ? next_bound : steps[i + 1].bound;
     findings[i] = take(steps[i].group, steps[i].bound, bound_after, any_side).value_or(Finding<Cap>{});

@@ -180,7 +180,7 @@ void Horizons<Cap>::run_batch() {
 
   workers_.front().ball_cut.report_to(context_.monitor);
   for (Attempt& attempt : batch_) {
-    if (is_covered(attempt.group)) {
+    if (covered_[attempt.group] != 0) {
       attempt.sides = nullptr;
       continue;
     }

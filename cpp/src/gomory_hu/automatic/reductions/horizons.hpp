@@ -75,7 +75,6 @@ class Horizons {
   void run_attempt(Attempt& attempt, Worker& worker, Stats& stats);
   void run_batch();
   void accept(const Attempt& attempt);
-  bool is_covered(NodeId group) const { return covered_[group] != 0; }
 
   const Tuning& tuning_;
   Context context_;
