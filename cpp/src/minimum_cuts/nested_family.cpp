@@ -86,11 +86,10 @@ class ShrinkingSink {
 
   NodeId head_of(ArcId arc) { return arcs_[arc].head = sets_.leader(arcs_[arc].head); }
 
-  // Searches breadth-first over residual arcs. `on_exit(v, arc)` gets each arc to the sink or to a node that
-  // escapes, and returns whether to go on with v. `is_done()` ends the search. It leaves the nodes that it
+  // Searches breadth-first over the arcs whose residual exceeds `light`. `on_exit(v, arc)` gets each arc to the sink or to a node that escapes, and returns whether to go on with v. `is_done()` ends the search. It leaves the nodes that it
   // has reached in `queue_`.
   template <class OnExit, class IsDone>
-  void search(NodeId from, OnExit on_exit, IsDone is_done) {
+  void search(NodeId from, Cap light, OnExit on_exit, IsDone is_done) {
     queue_.assign(1, from);
     nodes_[from].state = kReached;
     nodes_[from].parent_arc = kNoArc;
@@ -98,7 +97,7 @@ class ShrinkingSink {
       const NodeId v = queue_[i];
       for (ArcId arc = nodes_[v].first_arc; arc != kNoArc; arc = arcs_[arc].next) {
         monitor_.count_arcs(1, 2);
-        if (arcs_[arc].residual == 0) continue;
+        if (arcs_[arc].residual <= light) continue;
         const NodeId head = head_of(arc);
         if (nodes_[head].state >= kEscapes && !on_exit(v, arc)) break;
         if (nodes_[head].state != kOpen) continue;
@@ -113,18 +112,23 @@ class ShrinkingSink {
   ArcId arc_before(ArcId arc) { return nodes_[head_of(arc ^ 1)].parent_arc; }
 
   // Returns whether a maximum flow from `u` has the value `cost_`. If so, `queue_` holds the nodes that `u`
-  // reaches.
+  // reaches. Light arcs make short paths that carry little, so a flow that takes many searches goes on by capacity scaling.
   bool send_flow(NodeId u) {
+    constexpr int kPlainSearches = 4;
     Cap flow = 0;
-    for (Cap sent = 1; flow <= cost_ && sent != 0; flow += sent) {
+    Cap light = 0;
+    for (std::int64_t searches = 0; flow <= cost_; ++searches) {
+      if (searches == kPlainSearches) light = (cost_ - flow) >> 2;
       Cap unseen = std::max(cost_ - flow, Cap{1});
       exits_.clear();
       const auto note_exit = [&](NodeId v, ArcId arc) {
         exits_.push_back({v, arc});
         return (unseen -= std::min(unseen, arcs_[arc].residual)) != 0;
       };
-      search(u, note_exit, [&] { return unseen == 0; });
-      sent = exits_.empty() ? Cap{0} : send_along_tree(cost_ - flow + 1);
+      search(u, light, note_exit, [&] { return unseen == 0; });
+      if (exits_.empty() && light == 0) break;
+      if (!exits_.empty()) flow += send_along_tree(cost_ - flow + 1);
+      light = std::min(exits_.empty() ? light >> 3 : light, std::max(cost_ - flow, Cap{0}) >> 2);
     }
     return flow == cost_;
   }
@@ -166,7 +170,7 @@ class ShrinkingSink {
   bool escapes(NodeId v) {
     ArcId exit = kNoArc;
     search(
-        v, [&](NodeId /*tail*/, ArcId arc) { return (exit = arc) == kNoArc; },
+        v, Cap{0}, [&](NodeId /*tail*/, ArcId arc) { return (exit = arc) == kNoArc; },
         [&] { return exit != kNoArc; });
     for (ArcId arc = exit; arc != kNoArc; arc = arc_before(arc)) {
       escaping_.push_back(head_of(arc ^ 1));
