@@ -31,6 +31,19 @@ def three_hubs(m):
     return n + 3, edges, np.random.default_rng(0).integers(10**6, 2 * 10**6, len(edges))
 
 
+def many_hubs(m):
+    """A ring whose weights rise, and whose nodes are joined lightly to some dozens of hubs in turn."""
+    n = m // 2
+    nodes, hubs = np.arange(n), round(n**0.5)
+    spokes = np.column_stack([nodes, n + nodes % hubs])
+    return n + hubs, np.r_[ring(n, [1]), spokes], np.r_[10**6 + 10**6 * nodes // n, np.full(n, 1000)]
+
+
+def light_chords(m):
+    n = m // 2
+    return n, ring(n, [1, n // 3]), np.repeat([10**6, 100], n)
+
+
 def path(m):
     return m + 1, ring(m + 1, [1])[:-1], np.ones(m, np.int64)
 

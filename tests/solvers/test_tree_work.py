@@ -8,7 +8,17 @@ from bench.calls import CALLS, answer_of, expected_answers
 from bench.graphs import crossed
 from bench.graphs.edgelist import EdgeList
 from bench.work import counted
-from families import faint_noise, graph_of, path, rising_path, sine_ring, three_hubs, wheel
+from families import (
+    faint_noise,
+    graph_of,
+    light_chords,
+    many_hubs,
+    path,
+    rising_path,
+    sine_ring,
+    three_hubs,
+    wheel,
+)
 
 SIZES = [3000, 24_000]
 MOST_GROWTH = 4.5
@@ -52,6 +62,7 @@ BOUNDS = {
     "thick-ring/slope/shortcuts": (120, 45),
     "torus/slope/hub": (150, 45),
     faint_noise: (310, 60),
+    many_hubs: (7500, 250),
     path: (200, 45),
     rising_path: (25, 430),
     sine_ring: (350, 60),
@@ -72,6 +83,11 @@ def test_work_is_bounded_for_each_edge_and_in_growth(family):
             small, large = (arcs_per_edge(name, graph) for graph in graphs)
             assert 1 <= small <= bound, name
             assert large <= min(bound, MOST_GROWTH * small), name
+
+
+@pytest.mark.parametrize("m", SIZES)
+def test_all_cheapest_cuts_of_a_ring_with_light_chords(m):
+    assert arcs_per_edge("global_min_cuts", graph_of(light_chords, m)) <= 570
 
 
 def test_ring_of_4000_nodes_whose_weights_follow_a_wave():

@@ -86,8 +86,9 @@ class ShrinkingSink {
 
   NodeId head_of(ArcId arc) { return arcs_[arc].head = sets_.leader(arcs_[arc].head); }
 
-  // Searches breadth-first over the arcs whose residual exceeds `light`. `on_exit(v, arc)` gets each arc to the sink or to a node that escapes, and returns whether to go on with v. `is_done()` ends the search. It leaves the nodes that it
-  // has reached in `queue_`.
+  // Searches breadth-first over the arcs whose residual exceeds `light`. `on_exit(v, arc)` gets each arc to
+  // the sink or to a node that escapes, and returns whether to go on with v. `is_done()` ends the search. It
+  // leaves the nodes that it has reached in `queue_`.
   template <class OnExit, class IsDone>
   void search(NodeId from, Cap light, OnExit on_exit, IsDone is_done) {
     queue_.assign(1, from);
@@ -112,7 +113,8 @@ class ShrinkingSink {
   ArcId arc_before(ArcId arc) { return nodes_[head_of(arc ^ 1)].parent_arc; }
 
   // Returns whether a maximum flow from `u` has the value `cost_`. If so, `queue_` holds the nodes that `u`
-  // reaches. Light arcs make short paths that carry little, so a flow that takes many searches goes on by capacity scaling.
+  // reaches. Light arcs make short paths that carry little, so a flow that takes many searches goes on by
+  // capacity scaling.
   bool send_flow(NodeId u) {
     constexpr int kPlainSearches = 4;
     Cap flow = 0;

@@ -3,10 +3,11 @@
 //
 // - A search takes all the residual to the sink that it meets, and goes on when it has seen enough. The
 //   surplus ends up near the roots, so the next flows need not each fetch a little from far away.
-// - A search follows a light arc only when it has run out of others, and then one that it draws at random.
-//   Otherwise a hub would put all the nodes at one distance, on paths that carry almost nothing. But a flow
-//   that must spread over many light arcs gains little that way, so after a few phases, every second one does
-//   not.
+// - A search follows a light arc only when it has run out of others. It draws one at random, from those that
+//   the fewest light arcs lead to. Otherwise a hub would put all the nodes at one distance, on paths that
+//   carry almost nothing. This way the labels run along the heavy arcs, and what moves along those fills each
+//   light arc that it passes. Where no heavy arcs lead on, that gains little, so after a few phases, every
+//   second one treats all arcs alike.
 // - If the roots far outnumber the nodes with residual to the sink, the phases run on the reversed graph.
 #pragma once
 
@@ -69,6 +70,7 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
   NodeId* next = queue_.data();
   const NodeId* level_end = reached;
   light_arcs_.clear();
+  std::size_t num_nearest = 0;  // The arcs to draw from come first in `light_arcs_`.
   defers_arcs_ = false;
 
   const std::int64_t work_at_start = work_;
@@ -78,7 +80,9 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
   Label label_limit = limit_of_level(0, 0);
   for (std::int64_t stop = std::numeric_limits<std::int64_t>::max(); work_ < stop; ++next) {
     while (next == reached && !light_arcs_.empty()) {
-      std::swap(light_arcs_[scramble(work_) % light_arcs_.size()], light_arcs_.back());
+      if (num_nearest == 0) num_nearest = light_arcs_.size();
+      std::swap(light_arcs_[scramble(work_) % num_nearest], light_arcs_[num_nearest - 1]);
+      std::swap(light_arcs_[--num_nearest], light_arcs_.back());
       const NodeId head = arcs_[light_arcs_.back()].head;
       light_arcs_.pop_back();
       count_work(1);

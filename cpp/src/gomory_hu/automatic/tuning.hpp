@@ -110,9 +110,9 @@ struct Tuning {
     // (real-knn_usa13509).
     tuning.wide_relabel_work = 2;
     // In a wide search, an arc is light if it has one in this many of its tail's degree (ladder/walk/hub).
-    tuning.light_one_in = 128;
+    tuning.light_one_in = 16;
     // There, a node with more arcs than this is discharged only once in a phase (ring/walk/hub).
-    tuning.most_arcs_to_discharge_again = 128;
+    tuning.most_arcs_to_discharge_again = 16;
     // After this many phases, only every second one puts such arcs off (a ladder under a light expander).
     tuning.phases_that_defer = 4;
     // After this many scans, a flow runs on the reversed graph (prism/slope/hub)...
