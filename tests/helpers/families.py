@@ -44,6 +44,15 @@ def light_chords(m):
     return n, ring(n, [1, n // 3]), np.repeat([10**6, 100], n)
 
 
+def light_rungs(m):
+    """A ladder whose rails are heaviest in the middle, and whose rungs are very light."""
+    n = m // 3
+    rail = path(n - 1)[1]
+    weights = (10**7 * 1.1 ** -np.abs(2 * rail[:, 0] / n - 1)).astype(np.int64)
+    rungs = np.column_stack([np.arange(n), np.arange(n) + n])
+    return 2 * n, np.r_[rail, rail + n, rungs], np.r_[weights, weights, np.full(n, 10**7 // n)]
+
+
 def path(m):
     return m + 1, ring(m + 1, [1])[:-1], np.ones(m, np.int64)
 

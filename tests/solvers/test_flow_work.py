@@ -7,7 +7,7 @@ from scipy.sparse.csgraph import maximum_flow
 
 import orderedcuts as oc
 from bench.graphs import crossed
-from families import wheel
+from families import light_rungs, wheel
 from orderedcuts._core import count_arcs
 
 # Each shape, each pattern of weights and each addition, and the families that IBFS alone is quadratic on.
@@ -59,6 +59,13 @@ def test_cuts_and_flows_between_two_nodes(name):
         n, edges, weights = make(name, size)
         for s, t in pairs(n, edges, weights):
             check_pair(edges, weights, s, t)
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_a_cut_between_neighbours_whose_flow_needs_all_the_light_rungs_of_a_ladder(size):
+    n, edges, weights = light_rungs(size)
+    for t in (n // 4 + 1, n // 4 + n // 2):
+        assert scans(lambda t=t: oc.min_cut(edges, n // 4, t, weights), edges)[0] <= 60
 
 
 def check_pair(edges, weights, s, t):

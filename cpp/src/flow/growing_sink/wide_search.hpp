@@ -71,6 +71,7 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
   const NodeId* level_end = reached;
   light_arcs_.clear();
   std::size_t num_nearest = 0;  // The arcs to draw from come first in `light_arcs_`.
+  Cap heaviest_drawn = 0;  // Any arc of less than twice this is light too, as in the rest of a light path.
   defers_arcs_ = false;
 
   const std::int64_t work_at_start = work_;
@@ -83,10 +84,12 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
       if (num_nearest == 0) num_nearest = light_arcs_.size();
       std::swap(light_arcs_[scramble(work_) % num_nearest], light_arcs_[num_nearest - 1]);
       std::swap(light_arcs_[--num_nearest], light_arcs_.back());
-      const NodeId head = arcs_[light_arcs_.back()].head;
+      const Arc<Cap>& drawn = arcs_[light_arcs_.back()];
       light_arcs_.pop_back();
       count_work(1);
-      if (state[head].label == kFree) state[*reached++ = head].label = kUnlabelled;
+      if (state[drawn.head].label != kFree) continue;
+      state[*reached++ = drawn.head].label = kUnlabelled;
+      heaviest_drawn = std::max(heaviest_drawn, drawn.residual);
     }
     if (next == reached) break;
     if (next == level_end) {
@@ -110,7 +113,8 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
         taken += amount;
       }
       const bool is_reached = is_nonzero_and(is_free(other.label), arc.residual);
-      const bool is_light = (phase == 0 ? arc.weight() : arc.residual) <= light;
+      const Cap capacity = phase == 0 ? arc.weight() : arc.residual;
+      const bool is_light = (capacity <= light) | ((capacity >> 1) < heaviest_drawn);
       if (is_reached & is_light) {
         light_arcs_.push_back(static_cast<ArcId>(&arc - arcs_.data()));
         defers_arcs_ = true;
