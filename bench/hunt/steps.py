@@ -191,7 +191,7 @@ def hubs(draft: Draft, rng: Rng, count: int, reach: str, strength: float, power:
     return draft.joined(tails, draft.n + np.unique(hub, return_inverse=True)[1], draft.light(strength, power))
 
 
-@_step(CHANGES, form=("expander", "tree", "new-tree", "mirror"), strength=_STRENGTHS, power=_POWERS)
+@_step(CHANGES, form=("expander", "tree", "new-tree", "mirror", "fan"), strength=_STRENGTHS, power=_POWERS)
 def overlay(draft: Draft, rng: Rng, form: str, strength: float, power: float) -> Draft:
     """An edge more for each node. `new-tree` is a binary tree of new nodes, whose leaves are the old ones."""
     n, weight = draft.n, draft.light(strength, power)
@@ -199,6 +199,8 @@ def overlay(draft: Draft, rng: Rng, form: str, strength: float, power: float) ->
         tails = np.arange(2 * n - 2)
         return draft.joined(tails, n + tails // 2, weight)
     tails = np.arange(n)
+    if form == "fan":
+        return draft.joined(tails, np.full(n, draft.pairs[np.argmax(draft.weights), 0]), weight)
     heads = {"expander": rng.permutation(n), "tree": tails // 2, "mirror": tails[::-1]}[form]
     return draft.joined(tails, heads, weight)
 

@@ -18,6 +18,14 @@ def wheel(m):
     return n + 1, np.r_[ring(n, [1]), spokes], np.repeat([n, 1], n)
 
 
+def fan(m):
+    """A ring whose heaviest node is also joined lightly to all the others."""
+    n = m // 2
+    rim = (1e7 * (2 + np.cos(2 * np.pi * np.arange(n) / n))).astype(np.int64)
+    spokes = np.column_stack([np.zeros(n - 3, int), np.arange(2, n - 1)])
+    return n, np.r_[ring(n, [1]), spokes], np.r_[rim, np.full(n - 3, 8 * 10**7 // n)]
+
+
 def faint_noise(m):
     """A ring whose weights follow one wave, with just enough noise to shuffle the order of nearby nodes."""
     edges = ring(m // 2, [1, 2])

@@ -130,7 +130,7 @@ NodeId Horizons<Cap>::choose_batch() {
       if (groups_->has_member(g) && ball_size(level) <= budget_ &&
           (is_worth_trying(level) || (source_ == kNoNode && batch_.empty() && tests_source(level)))) {
         batch_.push_back({g, level, nullptr, 0, 0, {}});
-        budget_ -= ball_size(level);
+        budget_ -= std::max<std::int64_t>(ball_size(level), network_->num_arcs(g));  // It may be a hub.
         arcs += ball_size(level) + network_->num_arcs(g);
       } else if (source_ == kNoNode || (level == 0 && groups_->has_member(g))) {
         return g;
