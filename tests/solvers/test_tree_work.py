@@ -10,6 +10,7 @@ from bench.graphs.edgelist import EdgeList
 from bench.work import counted
 from families import (
     faint_noise,
+    fan,
     graph_of,
     light_chords,
     many_hubs,
@@ -62,6 +63,7 @@ BOUNDS = {
     "thick-ring/slope/shortcuts": (120, 45),
     "torus/slope/hub": (150, 45),
     faint_noise: (310, 60),
+    fan: (290, 80),
     many_hubs: (7500, 250),
     path: (200, 45),
     rising_path: (25, 430),
@@ -83,6 +85,14 @@ def test_work_is_bounded_for_each_edge_and_in_growth(family):
             small, large = (arcs_per_edge(name, graph) for graph in graphs)
             assert 1 <= small <= bound, name
             assert large <= min(bound, MOST_GROWTH * small), name
+
+
+@pytest.mark.parametrize(
+    ("family", "bound"),
+    [("ring/jitter/hub", 290), ("hoop/wave/hub", 520), ("hoop/wave/plain", 720), ("strip/slope/hub", 240)],
+)
+def test_work_of_long_graphs_whose_slow_flows_appear_only_when_they_are_large(family, bound):
+    assert arcs_per_edge("tree", crossed.make(family, 500_000)) <= bound
 
 
 @pytest.mark.parametrize("m", SIZES)

@@ -52,7 +52,8 @@ orderedcuts::detail::Tuning forced_tuning(Choices& choices) {
   tuning.flow.rise_bits = choices.between(0, 2);
   tuning.flow.phases_that_defer = choices.between(0, 2);
   tuning.flow.scans_to_reverse = choices.between(0, 1);
-  tuning.flow.roots_to_reverse = choices.between(0, 1);
+  tuning.flow.many_roots = choices.between(0, 1);
+  tuning.flow.arcs_in_reserve = choices.between(0, 3);
   tuning.edges_to_free = choices.between(1, 32);
   tuning.edges_to_share = choices.between(1, 16);
   tuning.scans_to_share = choices.one_in(4) ? 1 : 0;

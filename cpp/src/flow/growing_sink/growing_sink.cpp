@@ -17,6 +17,7 @@ GrowingSink<Cap>::GrowingSink(const GrowingSink& other, Context context)
   num_flows_ = other.num_flows_;
   arcs_of_sources_ = other.arcs_of_sources_;
   lapsed_ = other.lapsed_;
+  hubs_ = other.hubs_;
   copy_shared(other.nodes_, nodes_, context);
   copy_shared(other.state_, state_, context);
   copy_shared(other.arcs_, arcs_, context);
@@ -32,6 +33,7 @@ void GrowingSink<Cap>::reset_nodes(NodeId n) {
   start(nodes_);
   start(state_);
   std::fill(state_.begin(), state_.end(), State{kFree, Cap{0}});
+  hubs_.clear();
   first_contracted_ = n;
   work_ = depth_ = arcs_of_sources_ = lapsed_ = 0;
   num_flows_ = 0;
@@ -45,6 +47,13 @@ void GrowingSink<Cap>::reset(const EdgeList<Cap>& graph, Context context) {
   arcs_.reserve(3 * graph.edges.size() + 8);
   lay_out_arcs(graph, nodes_, arcs_, context);
   num_arcs_ = static_cast<std::int64_t>(arcs_.size());
+  const std::int64_t hub_arcs = arcs_of_hub();
+  for (NodeId v = 0; v < graph.num_nodes && num_arcs_ > hub_arcs; ++v) {
+    if (num_arcs(v) <= hub_arcs) continue;
+    Cap reserve = 0;
+    for (ArcId i = 0; i < num_arcs(v) && i < tuning_.arcs_in_reserve; ++i) reserve += arcs_of(v)[i].total;
+    hubs_.push_back({v, reserve, Cap{0}});
+  }
 }
 
 // Each node's arcs are copied as they are, so an arc's reverse keeps its position among those of its head.
@@ -123,9 +132,32 @@ bool GrowingSink<Cap>::send(NodeId u) {
   saturate_arcs(u);
   excess_ = 0;
   if (roots_.empty()) return true;
-  send_to_neighbours();
   spare_ = 0;
+  if (hubs_.empty()) {
+    send_to_neighbours();
+  } else {
+    send_without_reserves();
+  }
   return excess_ == 0 || finish_flow(u);
+}
+
+// Every source sends a little to a light hub. If the searches had drained the hub's residual to the sink, it
+// would have to scan its arcs each time to pass that on. So a flow first tries to leave it a reserve.
+template <class Cap>
+void GrowingSink<Cap>::send_without_reserves() {
+  bool holds_any = false;
+  for (Hub& hub : hubs_) {
+    Cap& to_sink = state_[hub.node].to_sink;
+    hub.held = only_if(is_open(hub.node) && to_sink > 0, smaller(hub.reserve, to_sink));
+    to_sink -= hub.held;
+    holds_any |= hub.held != 0;
+  }
+  send_to_neighbours();
+  if (excess_ != 0 && holds_any) {
+    push_relabel();
+    end_search();
+  }
+  for (const Hub& hub : hubs_) receive(hub.node, hub.held);
 }
 
 template <class Cap>

@@ -9,8 +9,10 @@
 // around X is the sum of the residuals of the arcs from X to other open nodes and to the sink.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <type_traits>
+#include <vector>
 
 #include "flow/arcs.hpp"
 
@@ -31,8 +33,9 @@ struct SinkTuning {
   std::int64_t light_one_in;
   std::int64_t most_arcs_to_discharge_again;
   std::int64_t phases_that_defer;
+  std::int64_t many_roots;
   std::int64_t scans_to_reverse;
-  std::int64_t roots_to_reverse;
+  std::int64_t arcs_in_reserve;
 };
 
 template <class Cap>
@@ -133,6 +136,11 @@ class GrowingSink {
     Label label_limit;   // It is not relabelled to this or more.
     std::uint32_t link;  // The next node in its bucket. During a contraction, the new node's arc to it.
   };
+  struct Hub {
+    NodeId node;
+    Cap reserve;  // The residual to the sink that a flow leaves to it, if it can.
+    Cap held;     // How much of that the current flow does not see.
+  };
 
   // `label == kFree`, in a form that needs no comparison.
   static bool is_free(Label label) { return (label >> 31) != 0; }
@@ -172,10 +180,15 @@ class GrowingSink {
     arc.residual -= amount;
     arcs_[arc.reverse].residual = arc.reverse_residual();
   }
+  // A node with more arcs than this is a hub.
+  [[nodiscard]] std::int64_t arcs_of_hub() const {
+    return std::max(tuning_.arcs_of_short_flow, num_arcs_ / tuning_.hub_one_in);
+  }
   void reset_nodes(NodeId n);
   void saturate_arcs(NodeId u);
   bool finish_flow(NodeId u);
   void send_to_neighbours();
+  void send_without_reserves();
   void return_excess();
   void start_search();
   void end_search();
@@ -201,6 +214,7 @@ class GrowingSink {
 
   // wide_search.hpp
   void finish_by_wide_searches();
+  bool run_wide_phases(std::int64_t work_limit);
   void reverse();
   bool label_widely(std::int64_t phase);
 
@@ -210,6 +224,7 @@ class GrowingSink {
   Array<Node> nodes_;
   Array<State> state_;
   Array<Arc<Cap>> arcs_;
+  std::vector<Hub> hubs_;
   NodeId first_contracted_ = 0;
   std::int64_t work_ = 0;
   std::int64_t depth_ = 0;

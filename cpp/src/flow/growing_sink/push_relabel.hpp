@@ -118,7 +118,7 @@ std::pair<NodeId*, Cap> GrowingSink<Cap>::take_over(NodeId v, Arc<Cap>* arc, Cap
 template <class Cap>
 auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_limit) -> Search {
   constexpr std::ptrdiff_t kBatch = 128;
-  const std::int64_t arcs_of_hub = std::max(tuning_.arcs_of_short_flow, num_arcs_ / tuning_.hub_one_in);
+  const std::int64_t hub_arcs = arcs_of_hub();
   State* const state = state_.data();
   Node* const nodes = nodes_.data();
   Arc<Cap>* const arcs = arcs_.data();
@@ -137,7 +137,7 @@ auto GrowingSink<Cap>::label_by_distance(Cap least_residual, std::int64_t work_l
       label_limit = limit_of_level(++level, reached - next);
     }
     batch_end = next + std::min(level_end - next, kBatch);
-    const std::int64_t most_arcs = std::min(work_limit - work_, arcs_of_hub);
+    const std::int64_t most_arcs = std::min(work_limit - work_, hub_arcs);
     std::int64_t work = 0;
     for (; next != batch_end; ++next) {
       prefetch_queue(next, reached);

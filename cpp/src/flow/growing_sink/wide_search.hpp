@@ -8,7 +8,9 @@
 //   carry almost nothing. This way the labels run along the heavy arcs, and what moves along those fills each
 //   light arc that it passes. Where no heavy arcs lead on, that gains little, so after a few phases, every
 //   second one treats all arcs alike.
-// - If the roots far outnumber the nodes with residual to the sink, the phases run on the reversed graph.
+// - A flow from a hub has a root at every node, and labels that start from them all show no way past the
+//   nearest. So some of its phases start from one root, drawn at random, and serve the others on the way.
+//   If the roots far outnumber the nodes with residual to the sink, the phases run on the reversed graph.
 #pragma once
 
 #include <limits>
@@ -20,28 +22,44 @@ namespace orderedcuts::detail {
 
 template <class Cap>
 void GrowingSink<Cap>::finish_by_wide_searches() {
-  const auto run_phases = [this](std::int64_t work_limit) {
-    for (std::int64_t phase = 0; work_ <= work_limit; ++phase) {
-      start_search();
-      const std::int64_t work_before = work_;
-      if (excess_ <= spare_ || !label_widely(phase)) return true;
-      discharge_towards_roots<true>(Cap{0}, work_ + tuning_.wide_relabel_work * (work_ - work_before));
-      end_search();
-    }
-    return false;
-  };
-  if (run_phases(work_ + tuning_.scans_to_reverse * num_arcs_)) return;
+  if (run_wide_phases(work_ + tuning_.scans_to_reverse * num_arcs_)) return;
   const auto ends = std::count_if(state_.begin(), state_.end(), [](const State& state) {
     return state.label == kFree && state.to_sink > 0;
   });
-  if (static_cast<std::int64_t>(roots_.size()) > tuning_.roots_to_reverse * (ends + 4)) {
+  if (static_cast<std::int64_t>(roots_.size()) > tuning_.many_roots * (ends + 4)) {
     has_moved_excess_ = true;
     reverse();
-    run_phases(std::numeric_limits<std::int64_t>::max());
+    run_wide_phases(std::numeric_limits<std::int64_t>::max());
     end_search();
     reverse();
   }
-  run_phases(std::numeric_limits<std::int64_t>::max());
+  run_wide_phases(std::numeric_limits<std::int64_t>::max());
+}
+
+// Returns whether the flow has ended before the work has passed `work_limit`.
+template <class Cap>
+bool GrowingSink<Cap>::run_wide_phases(std::int64_t work_limit) {
+  for (std::int64_t phase = 0; work_ <= work_limit; ++phase) {
+    start_search();
+    if (excess_ <= spare_) return true;
+    const auto num_roots = static_cast<std::int64_t>(roots_.size());
+    const bool is_from_one_root =
+        phase >= tuning_.phases_that_defer && phase % 2 == 1 && num_roots > tuning_.many_roots;
+    if (is_from_one_root) {
+      end_search();
+      queue_.assign(1, roots_[scramble(work_) % roots_.size()]);
+      state_[queue_[0]].label = kUnlabelled;
+      count_work(num_roots);
+    }
+    const std::int64_t work_before = work_;
+    if (label_widely(phase)) {
+      discharge_towards_roots<true>(Cap{0}, work_ + tuning_.wide_relabel_work * (work_ - work_before));
+    } else if (!is_from_one_root) {
+      return true;
+    }
+    end_search();
+  }
+  return false;
 }
 
 // Reverses every arc between open nodes, and exchanges excess with residual to the sink. `excess_` stays the
@@ -60,7 +78,7 @@ void GrowingSink<Cap>::reverse() {
 
 // Labels the nodes as `label_by_distance` does, and returns whether it has found residual to the sink. The
 // first phase of a flow judges an arc by its weight, as a nearly full arc often carries the little that is
-// missing. The later ones judge it by its residual.
+// missing. The later ones judge it by its residual, and it is not light if it could carry all the excess.
 template <class Cap>
 bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
   const bool defers_light_arcs = phase < tuning_.phases_that_defer || phase % 2 == 1;
@@ -98,6 +116,7 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
     }
     prefetch_queue(next, reached);
     const NodeId v = *next;
+    if (num_arcs(v) > stop - work_) break;  // A surplus is not worth the scan of a hub.
     state[v].label = level;
     nodes_[v].label_limit = label_limit;
     Cap degree = 0;
@@ -106,7 +125,7 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
     Cap taken = 0;
     for (Arc<Cap>& arc : arcs_of(v)) {
       State& other = state[arc.head];
-      if (is_nonzero_and(is_free(other.label), other.to_sink) && arc.residual != 0) {
+      if (is_nonzero_and(is_free(other.label), other.to_sink) && other.to_sink > 0 && arc.residual != 0) {
         const Cap amount = smaller(arc.residual, other.to_sink);
         push(arc, amount);
         other.to_sink -= amount;
@@ -114,7 +133,8 @@ bool GrowingSink<Cap>::label_widely(std::int64_t phase) {
       }
       const bool is_reached = is_nonzero_and(is_free(other.label), arc.residual);
       const Cap capacity = phase == 0 ? arc.weight() : arc.residual;
-      const bool is_light = (capacity <= light) | ((capacity >> 1) < heaviest_drawn);
+      const bool is_light =
+          ((capacity <= light) | ((capacity >> 1) < heaviest_drawn)) & ((phase == 0) | (capacity < at_start));
       if (is_reached & is_light) {
         light_arcs_.push_back(static_cast<ArcId>(&arc - arcs_.data()));
         defers_arcs_ = true;

@@ -61,8 +61,7 @@ struct Tuning {
   std::int64_t scans_to_tour_if_thin = 8;
   /// ...if the depths of its searches add up to this many times the root of the nodes (real-image_china).
   std::int64_t depth_if_thin = 128;
-  /// The later rounds of that pass have the tour at hand, and take it after this many scans
-  /// (ring/wave/plain).
+  /// Later rounds have the tour at hand, and take it after this many scans (ring/wave/plain).
   std::int64_t scans_to_use_tour = 1;
   /// One flow counts for at most this many of those scans (smooth_field).
   std::int64_t most_scans_of_one_flow = 3;
@@ -106,8 +105,7 @@ struct Tuning {
     tuning.usual_scans_of_source = 16;
     // So does one that meets a hub with one in this many of the arcs (ring/walk/hub).
     tuning.hub_one_in = 16;
-    // After a wide search, a discharge relabels until it has cost this many times as much
-    // (real-knn_usa13509).
+    // A discharge relabels until it has cost this many times its wide search (real-knn_usa13509).
     tuning.wide_relabel_work = 2;
     // In a wide search, an arc is light if it has one in this many of its tail's degree (ladder/walk/hub).
     tuning.light_one_in = 16;
@@ -115,10 +113,12 @@ struct Tuning {
     tuning.most_arcs_to_discharge_again = 16;
     // After this many phases, only every second one puts such arcs off (a ladder under a light expander).
     tuning.phases_that_defer = 4;
-    // After this many scans, a flow runs on the reversed graph (prism/slope/hub)...
+    // With more roots than this, each such phase starts from only one of them (strip/slope/hub).
+    tuning.many_roots = 8;
+    // After this many scans, a flow with that many roots for each far end is reversed (annulus/unit/hub).
     tuning.scans_to_reverse = 2;
-    // ...if the roots are this many times the nodes with residual to the sink.
-    tuning.roots_to_reverse = 8;
+    // A flow tries to leave a hub the residual to the sink that this many of its arcs carry (hoop/wave/hub).
+    tuning.arcs_in_reserve = 8;
     return tuning;
   }();
 
@@ -128,8 +128,10 @@ struct Tuning {
   std::int64_t contract_one_in = 3;
   /// It takes the nodes breadth-first until the flows have cost this many scans (ring/wave/plain).
   std::int64_t scans_breadth_first = 8;
-  /// It reads the cut from the tree once they have cost this many (ring/wave/hub).
+  /// It reads the cut from the tree once they have cost this many (ring/wave/hub)...
   std::int64_t scans_for_cheapest_cut = 128;
+  /// ...or once those that find a cheaper cut have cost this many (ladder/wave/plain).
+  std::int64_t scans_for_cheaper_cuts = 64;
 
   // Memory and threads. None of these changes the tree, but for `edges_to_share`.
 

@@ -2,8 +2,7 @@
 //
 // Its cuts then nest in one long chain, of which falling degrees find only the outermost. If they get cheaper
 // away from the source, steps from the far end of the tour find them all, each by a local change of the last
-// flow. If they get dearer, the source sees only the first, so the piece behind that needs a source further
-// in.
+// flow. If they get dearer, the source sees only the first, so the piece behind that needs a deeper source.
 #pragma once
 
 #include <algorithm>
@@ -12,8 +11,7 @@
 
 namespace orderedcuts::detail {
 
-/// Takes some of the steps of `order`, and removes them from it. `attempt` counts such passes in a row, from
-/// 0.
+/// Takes some of the steps of `order`, and removes them from it. `attempt` passes before it did so too.
 template <class Cap>
 void take_inside_out(Array<Step<Cap>>& order, int attempt, const Groups<Cap>& groups, CutFinder<Cap>& finder,
                      NestedCuts<Cap>& cuts, const Tuning& tuning, Stats& stats) {
@@ -58,8 +56,7 @@ void take_inside_out(Array<Step<Cap>>& order, int attempt, const Groups<Cap>& gr
     for (const Step<Cap>& step : order) {
       if (is_waiting(step.group) && network.is_open(step.group)) members.push_back(step.group);
     }
-    const std::size_t first_rank = std::size_t{1}
-                                   << std::min(tuning.rank_bits * (attempt + 1), std::int64_t{30});
+    const auto first_rank = std::size_t{1} << std::min(tuning.rank_bits * (attempt + 1), std::int64_t{30});
     for (std::size_t rank = std::min(first_rank, members.size() / 2); rank > 0; rank /= 2)
       take(members[rank], {});
   }
