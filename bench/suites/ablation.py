@@ -30,14 +30,8 @@ _TUNED_ON = [
     *("grid/lognormal/plain", "hoop/wave/plain", "ladder/noisy-wave/hub", "ladder/walk/hub"),
     *("ladder/wave/hub", "necklace/slope/hub", "prism/slope/hub", "ring/walk/hub", "ring/wave/hub"),
     *("ring/wave/plain", "strip/lognormal/plain", "smooth_field", "shape-ladder", "NOI2"),
-    *(
-        "strip/unit/hub",
-        "subdivided-random/unit/plain",
-        "x10-cubic",
-        "x10-hoop/wave/hub",
-        "x10-strip/slope/hub",
-        "PR8",
-    ),
+    *("strip/unit/hub", "subdivided-random/unit/plain", "x10-cubic", "x10-hoop/wave/hub"),
+    *("x10-strip/slope/hub", "PR8"),
 ]
 _SAMPLE = list(dict.fromkeys(_TUNED_ON + NAMES[::19]))
 _ALL_ON = "all on"

@@ -115,7 +115,8 @@ struct Tuning {
     tuning.phases_that_defer = 4;
     // With more roots than this, each such phase starts from only one of them (strip/slope/hub).
     tuning.many_roots = 8;
-    // After this many scans, a flow with that many roots for each far end is reversed (annulus/unit/hub).
+    // After this many scans, a flow runs on the reversed graph if it has `many_roots` roots for each node
+    // with residual to the sink (annulus/unit/hub).
     tuning.scans_to_reverse = 2;
     // A flow tries to leave a hub the residual to the sink that this many of its arcs carry (hoop/wave/hub).
     tuning.arcs_in_reserve = 8;

@@ -11,7 +11,8 @@
 
 namespace orderedcuts::detail {
 
-/// Takes some of the steps of `order`, and removes them from it. `attempt` passes before it did so too.
+/// Takes some of the steps of `order`, and removes them from it. `attempt` counts such passes in a row, from
+/// 0.
 template <class Cap>
 void take_inside_out(Array<Step<Cap>>& order, int attempt, const Groups<Cap>& groups, CutFinder<Cap>& finder,
                      NestedCuts<Cap>& cuts, const Tuning& tuning, Stats& stats) {
