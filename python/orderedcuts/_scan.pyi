@@ -18,6 +18,9 @@ def scan_table(
 def split_rows(
     data: bytes, start: _Start, delimiter: str, comments: str, most: int
 ) -> tuple[list[tuple[int, list[str]]], _Start, bool]: ...
+def first_columns(
+    data: bytes, start: _Start, layout: _Layout, header: list[str], most: int, width: int
+) -> list[list[str]]: ...
 def number_fields(
     data: bytes, start: _Start, layout: _Layout, header: list[str], seed: int
 ) -> tuple[NDArray[np.int32], list[str], NDArray[Any] | None, _Start | None]: ...

@@ -1,7 +1,6 @@
 // Reads some columns of any table, and numbers their distinct fields in the order in which they appear.
 #pragma once
 
-#include <algorithm>
 #include <optional>
 
 #include "input/row_reader.hpp"
@@ -40,9 +39,8 @@ inline NumberedFields number_fields(std::string_view text, LineStart start, cons
            (layout.tags.empty() || (tag.size() == 1 && layout.tags.find(tag[0]) != std::string::npos)) &&
            (layout.head < 0 || (has_label(layout.tail) && has_label(layout.head)));
   };
-  const auto is_name = [](const Field& found, const std::string& name) { return found.text == name; };
   while (!result.bad_row && reader.next()) {
-    if (std::equal(fields.begin(), fields.end(), header.begin(), header.end(), is_name)) continue;
+    if (reader.row_equals(header)) continue;
     if (!fits()) result.bad_row = reader.row();
     strings.append(field(layout.tail).text);
     if (layout.head >= 0) strings.append(field(layout.head).text);

@@ -48,6 +48,10 @@ class RowReader {
 
   /// Their texts stay valid for as long as the reader and its text do.
   [[nodiscard]] const std::vector<Field>& fields() const { return fields_; }
+  [[nodiscard]] bool row_equals(const std::vector<std::string>& texts) const {
+    return std::equal(fields_.begin(), fields_.end(), texts.begin(), texts.end(),
+                      [](const Field& field, const std::string& text) { return field.text == text; });
+  }
   /// Where the last row started.
   [[nodiscard]] LineStart row() const { return row_; }
   /// Where the search for the next row will start.

@@ -60,6 +60,23 @@ py::tuple split_rows(const py::bytes& data, Start start, char delimiter, const s
   return py::make_tuple(rows, Start(next.offset, next.line), reader.has_open_quote());
 }
 
+/// The first `width` columns of up to `most` rows, other than copies of the header. A missing field is empty.
+std::vector<py::list> first_columns(const py::bytes& data, Start start, const Layout& members,
+                                    const std::vector<std::string>& header, std::size_t most,
+                                    std::size_t width) {
+  const text::TableLayout layout = layout_of(members);
+  text::RowReader reader(std::string_view(data), {start.first, start.second}, layout.delimiter,
+                         layout.comments);
+  std::vector<py::list> columns(width);
+  for (std::size_t rows = 0; rows < most && reader.next();) {
+    if (reader.row_equals(header)) continue;
+    const std::vector<text::Field>& fields = reader.fields();
+    for (std::size_t i = 0; i < width; ++i) columns[i].append(i < fields.size() ? fields[i].text : "");
+    ++rows;
+  }
+  return columns;
+}
+
 py::list list_of(const text::StringNumbers& strings) {
   py::list texts;
   for (std::int32_t number = 0; number < strings.size(); ++number) texts.append(strings[number]);
@@ -120,6 +137,8 @@ PYBIND11_MODULE(_scan, module) {
   using namespace py::literals;
   module.def("scan_table", scan_table, "data"_a, "start"_a, "layout"_a, "threads"_a);
   module.def("split_rows", split_rows, "data"_a, "start"_a, "delimiter"_a, "comments"_a, "most"_a);
+  module.def("first_columns", first_columns, "data"_a, "start"_a, "layout"_a, "header"_a, "most"_a,
+             "width"_a);
   module.def("number_fields", number_fields, "data"_a, "start"_a, "layout"_a, "header"_a, "seed"_a);
   module.def("number_strings", number_strings, "tails"_a, "heads"_a, "rows"_a, "seed"_a);
   module.def("scan_rows", scan_rows, "data"_a, "start"_a, "comments"_a);

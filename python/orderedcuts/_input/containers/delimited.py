@@ -74,12 +74,9 @@ class Delimited(Table):
         self.text, self.layout, self.width, self.names = text, layout, width, names
 
     def sample(self, rows: int) -> list[list[str]]:
-        found = [
-            fields
-            for _, fields in first_rows(self.text, self.layout, rows + 1)
-            if fields != self.layout.header
-        ]
-        return [[row[i] if i < len(row) else "" for row in found[:rows]] for i in range(min(self.width, 100))]
+        layout, width = self.layout, min(self.width, 100)
+        members = _members(layout, Roles(0, 1))
+        return _scan.first_columns(self.text.data, layout.start, members, list(layout.header), rows, width)
 
     def column(self, position: int) -> Array:
         numbers, strings, _ = self._number(Roles(position, -1), self.layout)
