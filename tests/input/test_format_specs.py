@@ -81,6 +81,14 @@ def test_pajek_section_may_name_its_relation(read):
     assert edges_of(read("g.net", ABC + '*Edges :1 "trade"\n1 2 5\n2 3 7\n')) == PATH
 
 
+def test_pajek_parameters_can_be_kept_and_are_no_weights(read):
+    """Pajek's manual: pairs such as `l "label"` and `w WIDTH` follow an edge's value, which may be absent."""
+    text = ABC + '*Edges\n1 2 5 c Blue l "north line"\n2 3 7 l south\n1 3 w 4\n'
+    graph = read("g.net", text, keep="l")
+    assert edges_of(graph) == PATH | {"a-c": 1}
+    assert graph.origin.kept["l"].tolist() == ["north line", "south", ""]
+
+
 def test_pajek_project_may_start_with_a_partition(read):
     """Pajek's own food webs (bavla/Nets) put a *partition before their one network."""
     text = f"*Partition kinds\n*Vertices 3\n1\n1\n2\n\n*Network web\n{ABC}*Edges\n1 2 5\n2 3 7\n"
@@ -179,6 +187,25 @@ def test_graphml_key_needs_no_attribute_name(read):
     """GraphML's schema makes attr.name optional, so such a key on nodes must not stop the read."""
     text = graphml('<key id="colour" for="node"/>', '<edge source="a" target="b"/>')
     assert edges_of(read("g.graphml", text)) == {"a-b": 1}
+
+
+NESTED = "".join(f'<node id="{name}"><graph edgedefault="undirected"/></node>' for name in ("Gävle", "Malmö"))
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "doubt"),
+    [
+        ("g.graphml", graphml("", NESTED + '<edge source="a" target="b"/>'), "flattened the nested graphs"),
+        ("g.txt", "Gävle,b,c\nb,Gävle,c\nc,Gävle,b\n", "looks like adjacency lists"),
+    ],
+)
+def test_a_later_doubt_does_not_hide_a_guessed_encoding(tmp_path, name, text, doubt):
+    (tmp_path / name).write_bytes(text.encode("cp1252"))
+    with pytest.warns(oc.InputWarning) as caught:
+        oc.read_graph(tmp_path / name, weights=False)
+    messages = [str(warning.message) for warning in caught]
+    assert sum("Windows-1252" in message for message in messages) == 1
+    assert sum(doubt in message for message in messages) == 1
 
 
 def test_graphml_edge_may_override_the_default_direction(read):

@@ -114,9 +114,10 @@ def _read_unmarked(text: Text, suffix: str, options: FileOptions) -> Listing:
     if (shape := find_shape(text, options)) is None or shape.is_certain:
         return _read_as("edgelist" if shape is None else shape.format, text, options)
     doubt = f'this looks like {_FORMATS[shape.format][0]}, which format="{shape.format}" reads'
+    earlier = list(text.warnings)  # The doubt replaces only the warnings that rest on this reading.
     try:
         listing = _read_as("edgelist", text, options)
     except FileError as error:
         raise FileError(f"{error}; {doubt}") from None
-    text.warnings[:] = [f'read as an edge list, as format="edgelist" confirms, but {doubt}']
+    text.warnings[:] = [*earlier, f'read as an edge list, as format="edgelist" confirms, but {doubt}']
     return listing

@@ -10,6 +10,7 @@ from ..reading import FileOptions
 from ..table import Listing
 
 _TRUE = ("true", "1")
+_FLATTENED = "flattened the nested graphs, so a node that only holds one has no edge"
 
 
 def required(text: Text, element: Element, name: str) -> str:
@@ -53,7 +54,7 @@ def read(text: Text, options: FileOptions) -> Listing:
             raise text.error(element.line, "a hyperedge is not read")
         elif element.tag == "graph":
             if graph is not None and graph.tag != "graphml":
-                text.warnings[:] = ["flattened the nested graphs, so a node that only holds one has no edge"]
+                text.warnings += [_FLATTENED] * (_FLATTENED not in text.warnings)
             elif (graphs := graphs + 1) > 1:
                 raise text.error(element.line, SEVERAL_GRAPHS)
         elif graph is None or graph.tag != "graph":

@@ -9,7 +9,7 @@ from ..._support.messages import count, show
 from ..containers.records import Records
 from ..containers.text import Text
 from ..numbers import is_count, is_number
-from ..reading import FileOptions
+from ..reading import FileOptions, column_keys
 from ..table import Listing
 from .counted import MAX_UNSEEN_NODES, header_count
 
@@ -20,7 +20,7 @@ _OTHER_OBJECTS = ("*partition", "*vector", "*permutation", "*cluster", "*hierarc
 
 def read(text: Text, options: FileOptions) -> Listing:
     text.check_row_lengths()
-    network, is_network = _Network(text), True
+    network, is_network = _Network(text, column_keys(options.keep)), True
     for line, content, _ in text.nonblank_lines():
         if content.startswith((b"%", b"/*")):
             continue
@@ -46,7 +46,8 @@ def read(text: Text, options: FileOptions) -> Listing:
 
 
 class _Network:
-    def __init__(self, text: Text) -> None:
+    def __init__(self, text: Text, keep: tuple[object, ...]) -> None:
+        self._keep = keep  # The other parameters of an edge only say how to draw it.
         self.records, self.relations, self.modes = Records(text), set[str](), list[int]()
         self._text, self._section, self._relation = text, "", ""
         self._line = self._cells = 0  # Where the section starts, and how many numbers a matrix has had.
@@ -100,29 +101,22 @@ class _Network:
                     self._add_edge(line, str(row + 1), str(sum(self.modes[1:]) + column + 1), field, relation)
         elif self._section.endswith("list"):
             for field in fields[1:]:
-                self._add_edge(line, fields[0], field, None, relation)
-        elif self._section and len(fields) > 1:  # Words after the ends say how to draw the edge.
-            has_weight = fields[2:] and (
-                is_number(fields[2]) or not fields[2][:1].isalpha() or not fields[3:]
-            )
-            self._add_edge(
-                line,
-                fields[0],
-                fields[1],
-                fields[2] if has_weight and fields[2][:1] != "[" else None,
-                relation,
-            )
+                self._add_edge(line, fields[0], field, "", relation)
+        elif self._section and len(fields) > 1:  # Pairs such as `l "label"` may follow the weight.
+            tail, head, *rest = fields
+            has_value = rest and (is_number(rest[0]) or not rest[0][:1].isalpha() or not rest[1:])
+            value = rest.pop(0) if has_value else ""
+            self._add_edge(line, tail, head, "" if value.startswith("[") else value, relation)
+            kept = {name: x for name, x in zip(rest[::2], rest[1::2], strict=False) if name in self._keep}
+            self.records.set_attributes(len(self.records) - 1, kept)
         else:
             raise self._text.error(
                 line, f"expected {'two nodes' if self._section else '*Vertices'}, found {show(fields[0])}"
             )
 
-    def _add_edge(self, line: int, tail: str, head: str, weight: str | None, relation: str) -> None:
+    def _add_edge(self, line: int, tail: str, head: str, weight: str, relation: str) -> None:
         self.relations.add(relation)
-        attributes = {
-            name: value
-            for name, value in (("weight", weight), ("relation", relation and f":{relation}"))
-            if value
-        }
+        attributes = {"weight": weight} if weight else {}
+        attributes |= {"relation": f":{relation}"} if relation else {}
         is_arc = self._section.startswith("*arcs") or (self._section == "*matrix" and len(self.modes) == 1)
         self.records.add_edge(line, self._node(line, tail), self._node(line, head), attributes, is_arc)
