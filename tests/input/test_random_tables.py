@@ -53,11 +53,22 @@ DECOYS = [
 ]
 
 
-def random_table(rng):
-    """The columns, the name of the weights or None, and the right edges."""
+def ordinary_graph(rng):
     n, seed = rng.choice([8, 15, 40, 120]), rng.randrange(10**6)
     shape = rng.choice([nx.barabasi_albert_graph, partial(nx.connected_watts_strogatz_graph, p=0.3)])
-    graph = shape(n, rng.choice([2, 4]), seed=seed)
+    return shape(n, rng.choice([2, 4]), seed=seed)
+
+
+def tiny_graph(rng):
+    """A tree of three to seven nodes, and up to two more edges."""
+    n = rng.randrange(3, 8)
+    graph = nx.Graph((v, rng.randrange(v)) for v in range(1, n))
+    graph.add_edges_from(rng.sample(range(n), 2) for _ in range(rng.randrange(3)))
+    return graph
+
+
+def random_table(rng, graph):
+    """The columns, the name of the weights or None, and the right edges."""
     label = rng.choice(
         [lambda v: v, lambda v: 101 + 7 * v, lambda v: f"n{v}", lambda v: f"{WORDS[v % 12]} {v // 12}"]
     )
@@ -121,10 +132,10 @@ FILES = {
 OBJECTS = [pd.DataFrame, pl.DataFrame, pa.table, pa.record_batch, records_of]
 
 
-def outcome(seed, folder):
-    """ "right", "right, with a warning" or "told". A silent misreading, or advice that cannot help, fails."""
+def outcome(seed, folder, make_graph):
+    """ "right", "right, with a warning", "advised" or only "told". A silent misreading fails."""
     rng = random.Random(seed)
-    columns, weight, expected = random_table(rng)
+    columns, weight, expected = random_table(rng, make_graph(rng))
     if rng.random() < 0.3:
         call = partial(oc.as_graph, rng.choice(OBJECTS)(columns), weight)
     else:
@@ -136,13 +147,17 @@ def outcome(seed, folder):
         return "right, with a warning" if message else "right"
     assert message, f"seed {seed}: {list(columns)} was misread: {graph.origin}"
     followed = (with_messages(call, **options)[0] for options in advised(message) if "weights" not in options)
-    assert any(g is not None and totals_of(g) == expected for g in followed), (
-        f"seed {seed}: {list(columns)}: {message}"
-    )
-    return "told"
+    return "advised" if any(g is not None and totals_of(g) == expected for g in followed) else "told"
 
 
 @pytest.mark.parametrize("tables", [500, pytest.param(20_000, marks=pytest.mark.slow)])
 def test_none_is_misread_silently_and_nearly_all_need_no_argument(tables, tmp_path):
-    found = Counter(outcome(seed, tmp_path) for seed in range(tables))
-    assert found["right"] >= 0.95 * tables, found
+    found = [outcome(seed, tmp_path, ordinary_graph) for seed in range(tables)]
+    assert "told" not in found, f"seed {found.index('told')}: the advice does not lead to the right graph"
+    assert found.count("right") >= 0.95 * tables, Counter(found)
+
+
+@pytest.mark.parametrize("tables", [500, pytest.param(20_000, marks=pytest.mark.slow)])
+def test_a_few_rows_are_weak_evidence_but_are_not_misread_silently(tables, tmp_path):
+    found = Counter(outcome(seed, tmp_path, tiny_graph) for seed in range(tables))
+    assert found["right"] >= 0.8 * tables, found

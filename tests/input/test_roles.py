@@ -334,3 +334,24 @@ def test_with_no_header_a_weight_after_the_ends_is_likelier(tmp_path):
 def test_a_row_number_is_no_end_in_an_index_either():
     frame = pd.DataFrame({"id": range(10, 15), "pump": [1, 1, 2, 3, 4], "tank": [6, 7, 8, 9, 9]})
     assert oc.as_graph(frame.set_index(["id", "pump"])).origin.ends == ("pump", "tank")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause", "right"),
+    [
+        ("source,target,edge\na,b,1\nb,c,2\nc,a,3\n", "the row's number", "source,target"),
+        ("ref,amont,aval,s_nom\n1,101,108,6.5\n2,101,115,7\n", "'amont' and 'aval'", "amont,aval,s_nom"),
+        ("remark,amont,aval,w\nnew,Ash,Bay,5\n,Cob,Dun,3\n", "a node is missing", "amont,aval,w"),
+    ],
+    ids=["a row number as the weight", "a row number as an end", "an error after a doubtful guess"],
+)
+def test_a_doubt_about_a_few_rows_names_the_right_columns(tmp_path, text, cause, right):
+    (tmp_path / "g.csv").write_text(text)
+    message = with_messages(partial(oc.read_graph, tmp_path / "g.csv"))[1]
+    assert cause in message
+    assert {"columns": right} in advised(message)
+
+
+def test_a_key_that_only_starts_like_an_end_is_none(tmp_path):
+    (tmp_path / "g.json").write_text('[{"uid": 70, "u": "a", "v": "b"}, {"uid": 91, "u": "b", "v": "c"}]')
+    assert oc.read_graph(tmp_path / "g.json").labels.tolist() == ["a", "b", "c"]

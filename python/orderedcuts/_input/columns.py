@@ -14,8 +14,7 @@ _WITH_UNIT = re.compile(r"[^\w\s.+-]{1,3} ?[\d.,]+|[\d.,]+( [^\W\d]{1,5}| ?[%€
 _JOINED = re.compile(r"(.+?)(?: \([^()]*\) | ?(?:--?>?|[_|]) ?)([^_|-]+)")
 _FILLER = re.compile("node|vertex|name|label|edge|id")
 
-# Words that tell a tail from a head. Nobody gives the first ones to two real nodes, but the others can be
-# labels.
+# Words that tell a tail from a head. No real nodes are called so, but those of `_PAIRS` can be labels.
 _TAILS = {"source", "from", "src", "origin", "orig", "tail", "sender", "quelle", "von", "origen", "child"}
 _HEADS = {"target", "to", "dst", "dest", "destination", "tgt", "head", "receiver", "recipient", "parent"}
 _HEADS |= {"ziel", "nach", "destino", "cible"}
@@ -43,10 +42,11 @@ class Column:
         self.holds_amounts = bool(numbers) or 2 * sum(map(bool, amounts)) > len(present[:20])
         self.cells = [cell.removesuffix(".0") for cell in cells] if numbers and "." in present[0] else cells
         self.values = set(self.cells) - {""}
-        self.is_distinct = len(self.values) == len(cells) >= 5
+        self.is_short = len(cells) < 5  # Then values differ, or follow each other, by chance.
+        self.is_distinct = len(self.values) == len(cells) and not self.is_short
         self.has_few_values = len(self.values) <= max(2, len(cells) ** 0.4) < len(cells) / 2
-        is_run = self.is_distinct and self.kind == "integer"
-        self.counts_rows = is_run and numbers == [numbers[0] + i for i in range(len(numbers))]
+        self.is_run = self.kind == "integer" and numbers == [numbers[0] + i for i in range(len(numbers))]
+        self.counts_rows = self.is_run and self.is_distinct
         low, high = min(numbers, default=0), max(numbers, default=0)
         is_year = self.kind == "integer" and 1850 <= low <= high <= 2100 and any(x % 10 for x in numbers)
         is_unix_time = any(6e8 * unit <= low <= high < 2e9 * unit for unit in (1, 1e3)) and any(
@@ -121,12 +121,15 @@ def pairing(a: Column, b: Column) -> tuple[float, bool]:
 
 
 def name_points(names: Sequence[str]) -> tuple[float, int, int]:
-    """The most points that two of these names get as the ends, and the positions of those two."""
+    """The most points that two of these names get as the ends, and the positions of those two.
+
+    Of pairs that tie, the one with the shorter names counts, so that `u` goes before `uid`.
+    """
     marked = [c for i, name in enumerate(names[:100]) if (c := Column(i, name, [])).marks]
     pairs = ((pairing(a, b), a.position, b.position) for a in marked for b in marked if a is not b)
     return max(
         ((p, i, j) for (p, is_reversed), i, j in pairs if not is_reversed),
-        key=lambda x: x[0],
+        key=lambda x: (x[0], -len(names[x[1]] + names[x[2]])),
         default=(0, 0, 1),
     )
 

@@ -53,8 +53,15 @@ class Report:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)  # Assumptions that may well be wrong.
     facts: dict[str, Any] = field(default_factory=dict)  # The fields of the graph's `Origin`.
+    _doubt: str = ""
+
+    def doubt(self, warning: str) -> None:
+        """Warns of a guess that all later steps rest on. An error in one of those then names it too."""
+        self.warnings.append(warning)
+        self._doubt = f"; {warning}"
 
     def error(self, place: int | str | None, cause: str) -> ValueError:
+        cause += self._doubt
         if self.name is not None:
             return FileError.at(self.name, place, cause)
         return ValueError(cause if place is None else f"{place}: {cause}")

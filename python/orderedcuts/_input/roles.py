@@ -47,14 +47,12 @@ _WEIGHT_WORDS = [
         "weight weights capacity gewicht poids peso",
         "w wt wgt cap",
         "value cost count strength score",
-        "amount ampacity anzahl bandwidth capacities counts flow flows "
-        "freq frequency lanes limit max mva mw n "
-        "nom nombre num passengers quantity rate rating seats similarity sum throughput total traffic trips "
-        "values volume",
+        "amount ampacity anzahl bandwidth capacities counts flow flows freq frequency lanes limit max mva mw "
+        "n nom nombre num passengers quantity rate rating seats similarity sum throughput total traffic "
+        "trips values volume",
         "",
-        "delay diameter dist distance duration impedance km kv latency "
-        "len length meters metres miles minutes "
-        "reactance resistance size voltage width",
+        "delay diameter dist distance duration impedance km kv latency len length meters metres miles "
+        "minutes reactance resistance size voltage width",
     )
 ]
 _AMOUNT, _UNKNOWN, _LENGTH = 3, 4, 5
@@ -106,15 +104,11 @@ def choose_roles(
 
     doubt = None if table.ends else _doubt_about_table(columns, best)
     doubt = doubt or (None if table.ends or rival else _doubt_about_ends(columns, best))
+    took = f"took the columns {best} for the ends"
     if doubt:
-        report.warnings.append(
-            f"took the columns {best} for the ends, as {advice(best)} confirms, but {doubt}"
-        )
+        report.doubt(f"{took}, as {advice(best)} confirms, but {doubt}")
     elif rival:
-        choice = f"choose with {advice(best)} or {advice(rival)}"
-        report.warnings.append(
-            f"took the columns {best} for the ends, though they could be {rival}; {choice}"
-        )
+        report.doubt(f"{took}, though they could be {rival}; choose with {advice(best)} or {advice(rival)}")
     if finds_weight:  # A doubt about the ends makes any about the weight idle.
         given = likeliest_weight(best) if doubt or rival else _choose_weight(table, columns, best, report)
     elif weight is True:
@@ -136,7 +130,7 @@ class _Pair:
         self.positions = self.ends[0].position, self.ends[1].position
         # Ends share a vocabulary, but seldom within one row. `overlap` is from 0 to 1.
         self.shared = len(a.values & b.values)
-        loops = sum(map(operator.eq, a.cells, b.cells)) if self.shared else 0
+        loops = self.loops = sum(map(operator.eq, a.cells, b.cells)) if self.shared else 0
         has_many_loops = 5 * loops > len(a.cells) > 3 and not self.for_names  # As `player` has with `winner`.
         is_void = not self.shared or (has_many_loops and not self.is_usual)
         self.overlap = 0 if is_void else self.shared / math.sqrt(len(a.values) * len(b.values))
@@ -212,9 +206,7 @@ def _rank_pairs(table: Table, weight: int | None) -> tuple[list[Column], _Pair, 
 
 
 def _usual_ends(order: list[Column]) -> list[Column]:
-    """With no other evidence, the ends are the first two columns that are no weight, row number, amount or
-    date.
-    """
+    """The first two columns that are no weight, row number, amount or date."""
     plain = [column for column in order if _name_rank(column) != 0 and column.kind != "empty"]
     is_numbering = len(plain) > 2 and len(plain[0].values) == len(plain[0].cells)
     if is_numbering and (plain[0].is_unnamed or " ".join(plain[0].words) in _ROW_NUMBERS):
@@ -234,7 +226,8 @@ def _best_pair(pairs: list[_Pair], has_names: bool) -> _Pair:
         """Numbers overlap by chance, so they overrule the order of the columns only if its values are odd."""
         if pair is usual or pair.for_names or not pair.overlap:
             return pair is usual or bool(pair.for_names)
-        has_counter = any(column.counts_rows for column in pair.ends)  # It overlaps any small numbers.
+        # The numbers of the rows overlap any small numbers.
+        has_counter = any(c.counts_rows or (c.is_run and c.is_unnamed) for c in pair.ends)
         return pair.ends[0].kind == "text" or (is_doubted and pair.for_values > 0.5 and not has_counter)
 
     certain = [pair for pair in pairs if pair.for_names == CERTAIN and pair.against < 4]
@@ -247,6 +240,11 @@ def _best_pair(pairs: list[_Pair], has_names: bool) -> _Pair:
 
 def _is_rival(pair: _Pair, best: _Pair, has_names: bool) -> bool:
     is_alike = pair.ends[0].kind == pair.ends[1].kind
+    # A few rows need not share a node, so there only better names rule another pair out.
+    is_open = has_names and best.ends[0].is_short and (best.loops or not best.overlap)
+    is_plausible = is_alike and not pair.against and all(map(_may_be_end, pair.ends))
+    if is_open and is_plausible and pair.for_names >= best.for_names:
+        return not (best.for_names and pair.describes(best))
     if (
         not best.has_evidence
         and is_alike
@@ -391,6 +389,8 @@ def _doubt_about_weight(column: Column, table: Table) -> str | None:
     if not column.words:
         is_odd = column.looks_like_time or column.counts_rows
         return "it looks like a time or the row's number" if is_odd else None
+    if rank == _UNKNOWN and column.is_run and column.cells[:2] in (["0", "1"], ["1", "2"]):
+        return "it could be the row's number"
     if rank == _UNKNOWN and table.has_own_weight:
         return "the format has its own place for a weight"
     has_repeats = column.values != {"1"} and 2 * len(column.values) <= len(column.cells)
