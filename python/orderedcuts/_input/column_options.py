@@ -49,9 +49,8 @@ def columns_option(table: Table, *chosen: int | None) -> str:
         for n in names
     ):
         return option("columns", ",".join(map(str, names)))
-    if any(
-        isinstance(name, str) and name.isdigit() for name in table.names
-    ):  # Digits in a string would be a name.
+    # Here digits in a string would be taken for a column's name.
+    if any(isinstance(name, str) and name.isdigit() for name in table.names):
         return option("columns", [position + 1 for position in positions])
     if any(isinstance(name, int) for name in table.names):  # In such a frame, a number is a column's name.
         return option("columns", names)

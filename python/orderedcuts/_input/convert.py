@@ -178,8 +178,7 @@ def _from_frame(
         )
     frame.num_nodes, frame.holds_ids = num_nodes, num_nodes is not None or reading.labels == "ids"
     weight = frame.names.index(weights) if is_name(weights) else weights is None
-    # Named tuples and database rows of three items are triples, unless their ends are other than the first
-    # two items.
+    # Named tuples and database rows of three items are triples, if their first two items are the ends.
     is_triples = isinstance(source, list | tuple) and not isinstance(source[0], Mapping) and frame.width == 3
     if (
         is_triples

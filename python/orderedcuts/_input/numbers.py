@@ -38,9 +38,7 @@ def is_count(field: str) -> bool:
 
 
 def typed_labels(labels: Collection[str]) -> NDArray[Any]:
-    """Integers if all are written so, or as whole numbers in the form of `numpy.savetxt`, and else the
-    strings.
-    """
+    """The labels as integers if all are written so, plainly or by `numpy.savetxt`, and else as strings."""
     values = None
     if all(map(_INTEGER.fullmatch, labels)):
         values = list(map(int, labels))

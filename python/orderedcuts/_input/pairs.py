@@ -110,10 +110,8 @@ def _check_triples(rows: Array, is_array: bool) -> None:
             is_numeric and len(rows) in (2, 3) and (is_array or (is_square and (rows == rows.T).all()))
         ) and len(rows):
             return
-        cause = (
-            f"{len(rows)} rows of 3 numbers could be edges or not; for edges E, pass E[:, "
-            ":2] with weights=E[:, 2]"
-        )
+        advice = "for edges E, pass E[:, :2] with weights=E[:, 2]"
+        cause = f"{len(rows)} rows of 3 numbers could be edges or not; {advice}"
     else:
         cause = f"the edges must have shape (m, 2) or (m, 3), but have shape {rows.shape}"
     hints = [_AS_MATRIX] * is_square + ["pass two rows of ids as Graph(tails, heads)"] * (

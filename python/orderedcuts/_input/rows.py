@@ -132,9 +132,8 @@ def _chosen_directions(listing: Listing, rows: Array, rule: str | None, report: 
         raise report.error(
             listing.place(int(late)),
             f"the weight from {_ends(graph, late)} is {late_total} in all, but from {_ends(graph, early)} "
-            f"({listing.place(int(early))}) it is {early_total}; choose "
-            'with mirrored="sum", mirrored="max" or '
-            'mirrored="min"',
+            f"({listing.place(int(early))}) it is {early_total}; "
+            'choose with mirrored="sum", mirrored="max" or mirrored="min"',
         )
     take_back = totals[:, 1] < totals[:, 0] if rule == "min" else totals[:, 1] > totals[:, 0]
     taken = np.column_stack((~take_back, take_back)).ravel()
@@ -153,10 +152,10 @@ def _copies(graph: Graph, kinds: Array) -> Array:
 def _warn_of_copies(listing: Listing, kinds: Array, report: Report) -> None:
     """Rows with ids of their own are no copies."""
     if listing.row_id is None and len(copies := _copies(listing.graph, kinds)):
+        example = _ends(listing.graph, int(copies.min()))
         report.warnings.append(
-            f"added up {count(len(copies), 'repeated row')} as parallel edges, such as "
-            f'{_ends(listing.graph, int(copies.min()))}; repeated="once" '
-            'drops them, and repeated="sum" keeps them'
+            f"added up {count(len(copies), 'repeated row')} as parallel edges, such as {example}; "
+            'repeated="once" drops them, and repeated="sum" keeps them'
         )
 
 
@@ -178,10 +177,10 @@ def _warn_of_doubled_edges(listing: Listing, reading: Reading, report: Report) -
     if not is_table and count_kinds(kinds, _scan.EDGE) > count_kinds(kinds, _scan.MIRROR):
         return
     if reading.mirrored is None and (is_mirrored := _is_mirrored(kinds)).any():
+        example = _ends(graph, int(is_mirrored.argmax()))
         report.warnings.append(
-            f"edges such as {_ends(graph, int(is_mirrored.argmax()))} are "
-            "listed in both directions, which were "
-            'added up; mirrored="max" counts each once, and mirrored="sum" keeps the sum'
+            f"edges such as {example} are listed in both directions, which were added up; "
+            'mirrored="max" counts each once, and mirrored="sum" keeps the sum'
         )
     elif reading.repeated is None and (is_table or not reading.mirrored):
         _warn_of_copies(listing, kinds, report)

@@ -28,9 +28,8 @@ class _DaskExecutor(Executor):
         self._client = client
 
     def submit(self, function: Callable[..., Result], /, *args: Any, **kwargs: Any) -> Future[Result]:
-        task = self._client.submit(
-            function, *args, pure=False, **kwargs
-        )  # Or Dask would hash every argument.
+        # Dask would hash every argument of a pure task.
+        task = self._client.submit(function, *args, pure=False, **kwargs)
         future: Future[Result] = Future()
 
         def pass_on(task: Any) -> None:

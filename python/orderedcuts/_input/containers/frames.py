@@ -142,9 +142,8 @@ def _as_array(series: Any) -> Array:
     if _is_arrow(series) and hasattr(series.type, "index_type"):  # numpy would not see a dictionary's nulls.
         series = series.cast(series.type.value_type)
     array = as_array(series, "a column")
-    if array.ndim > 1 or (
-        array.dtype.kind in "mM" and not isinstance(series, np.ndarray)
-    ):  # numpy changes these.
+    # numpy changes the values of nested columns and of times.
+    if array.ndim > 1 or (array.dtype.kind in "mM" and not isinstance(series, np.ndarray)):
         values = series.to_pylist() if _is_arrow(series) else list(series)
         return np.fromiter(values, object, len(values))
     return array

@@ -55,9 +55,7 @@ def find_table(
                 "some rows have more fields than the header; quote any number with a comma in it"
             )
         return Delimited(text, layout, max(width, *(len(fields) for _, fields in body)), names)
-    if (
-        layout.delimiter == BLANKS
-    ):  # A label with a space in it would shift the columns, so every row must fit.
+    if layout.delimiter == BLANKS:  # A space in a label would shift the columns, so every row must fit.
         advice = " (quote labels that have spaces, or see columns=, header= and format=)"
         return Delimited(
             text, replace(layout, min_fields=width, max_fields=width, advice=advice), width, names
@@ -193,9 +191,8 @@ class _FirstRows:
             return False
         if self.is_node is not None:
             return bool(below)
-        if numeric := [
-            fields[c] for c in self.numeric if c < len(fields)
-        ]:  # A header has words above numbers.
+        # A header has words above numbers.
+        if numeric := [fields[c] for c in self.numeric if c < len(fields)]:
             return not any(re.match(r"\W*\d", name) or name.lower() in MISSING - {""} for name in numeric)
         others = [field for row in below for field in row[:2]]
         if not others or {_series(fields[0]), _series(fields[1])} <= set(map(_series, others)):

@@ -31,10 +31,8 @@ def sheet_as_text(
         chosen = chosen or [title for number, title in enumerate(titles, 1) if str(wanted) == str(number)]
         chosen = chosen or [title for title in titles if title == str(wanted)]
         if not chosen:
-            raise book.error(
-                f"sheet=: there is no sheet {show(wanted)}; the workbook "
-                f"has {', '.join(map(show, titles[:12]))}"
-            )
+            known = ", ".join(map(show, titles[:12]))
+            raise book.error(f"sheet=: there is no sheet {show(wanted)}; the workbook has {known}")
     tables = {title: rows for title in chosen if any(rows := list(book.rows(title)))}
     if len(tables) != 1:
         choices = " or ".join(option("sheet", title[:60]) for title in list(tables)[:6])

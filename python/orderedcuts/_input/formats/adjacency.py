@@ -76,9 +76,8 @@ def matrix_parts(
     It gives any labels, the rows of entries, and whether the labels stand both above and beside those.
     """
     titles = next((at for at, (_, fields) in enumerate(found) if len(fields) > 1), len(found))
-    if all(
-        not is_number(row[0]) or row[0] == str(size - titles) for _, row in found[:titles]
-    ):  # Or its size.
+    # A title, or the size of the matrix, may stand above it.
+    if all(not is_number(row[0]) or row[0] == str(size - titles) for _, row in found[:titles]):
         found, size = found[titles:], size - titles
     if len(found) < 2:
         return None

@@ -37,9 +37,7 @@ def count_mismatch(noun: str, declared: int, found: int) -> str:
 
 
 def check_edge_count(text: Text, line: int, edges: int, listing: Listing, advice: str = "") -> None:
-    """Some headers count an edge once though it is listed in both directions, which shows what those rows
-    mean.
-    """
+    """A header that counts two opposite rows as one edge settles what such rows mean."""
     if edges != (rows := listing.graph.num_edges):
         if edges != rows - count_kinds(classify(listing.graph, text), _scan.MIRROR):
             raise text.error(line, count_mismatch("edge", edges, rows) + advice)
@@ -64,11 +62,8 @@ def numbered(
         node = code if cells.labels is None else cells.labels[code]
         raise text.error(place(row), f"the node {show(node)} is not a number from {first} to {last}")
     if nodes > 2 * len(cells.tails) + MAX_UNSEEN_NODES:
-        raise text.error(
-            line,
-            f"the header declares {nodes:,} nodes, far more than "
-            f"{count(len(cells.tails), 'edge')} can bear out",
-        )
+        edges = count(len(cells.tails), "edge")
+        raise text.error(line, f"the header declares {nodes:,} nodes, far more than {edges} can bear out")
     tails, heads = (np.subtract(column, first, dtype=np.int32, casting="unsafe") for column in ends)
     return Listing(
         Graph._labelled(tails, heads, np.arange(first, last + 1, dtype=np.int64), cells.weights), place

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..._support.messages import show
-from ..containers.records import Records
+from ..containers.records import SEVERAL_GRAPHS, Records
 from ..containers.text import Text
 from ..reading import FileOptions
 from ..roles import is_weight_name
@@ -103,7 +103,7 @@ class _Parser:
         self._body(_Subgraph(ChainMap()))
         self._accept(";")
         if self._kind in _KEYWORDS:
-            raise self._text.error(self._line, "there are several graphs in this file; keep one")
+            raise self._text.error(self._line, SEVERAL_GRAPHS)
         self._expect("end")
 
     def _body(self, graph: _Subgraph) -> None:

@@ -113,10 +113,10 @@ def _check_comments(table: Delimited, roles: Roles, labels: set[str]) -> None:
                 f"{show(comment[0])} could be a comment or an edge; {advice}",
             )
     if edge_like:
+        line = line_at(text.data, edge_like[0].start())
         text.warnings.append(
-            f"skipped {count(len(edge_like), 'comment')} shaped like an edge, from line "
-            f'{line_at(text.data, edge_like[0].start())} (comments="" '
-            'reads them, and comments="#%" skips them)'
+            f"skipped {count(len(edge_like), 'comment')} shaped like an edge, from line {line} "
+            '(comments="" reads them, and comments="#%" skips them)'
         )
 
 
@@ -148,9 +148,8 @@ def _could_be_column_numbers(graph: Graph, width: int) -> bool:
     has_zero, has_one = (np.logical_or(graph.tails[1:] == node, graph.heads[1:] == node) for node in ends)
     if weights is None or not (has_zero.any() or has_one.any()):
         return not (has_zero.any() or has_one.any())
-    is_lone = (
-        not has_zero.any() and graph.num_edges >= graph.num_nodes
-    )  # In a tree or a path, it would be usual.
+    # A node with only one edge is no such sign in a tree or a path.
+    is_lone = not has_zero.any() and graph.num_edges >= graph.num_nodes
     return bool(
         is_lone or ((has_zero & has_one).any() and not (has_zero & has_one & (weights[1:] == 2)).any())
     )
